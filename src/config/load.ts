@@ -1,0 +1,61 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../findings/errors.js';
+import { LIMITS } from '../findings/limits.js';
+import { requireData } from '../repo/data-files.js';
+import { Snapshot, TOO_LARGE } from '../repo/snapshot.js';
+import { valueAt } from '../text/located.js';
+import { faultAt, plainValue, validate } from './schema.js';
+import type { Written } from './schema.js';
+import { settingsSchema } from './settings.js';
+import type { Settings } from './settings.js';
+import { settingsOf, sliceSchema } from './slice.js';
+import type { Slice } from './slice.js';
+
+export interface Config extends Settings {
+  slice?: Slice;
+  /** The file as written, for errors about the keys that other modules validate. */
+  written: Written;
+}
+
+const DEFAULT_FILES = ['.docs-sync.yml', '.docs-sync.yaml'];
+
+/** `named` is a path on disk, from the working directory or else from the repository's root. */
+export function loadConfig(files: Snapshot, root: string, named?: string): Config {
+  const found = DEFAULT_FILES.find((name) => files.entries.has(name));
+  const written =
+    named !== undefined
+      ? readFromDisk([path.resolve(named), path.resolve(root, named)].find(fs.existsSync) ?? named, named)
+      : found
+        ? readFromSnapshot(files, found)
+        : { data: undefined, lines: files.lines('') };
+  const value = plainValue(written.data) ?? {};
+  if (!valueAt(written.data, 'library')) return { ...validate(settingsSchema, value, [written]), written };
+
+  const slice = validate(sliceSchema, value, [written]);
+  const { version_root: pages, nav_config_path: nav } = slice.docs;
+  if (!files.isDirectory(pages)) throw faultAt([written], ['docs', 'version_root'], `there is no folder ${pages}`);
+  if (nav && !files.isFile(nav)) throw faultAt([written], ['docs', 'nav_config_path'], `there is no file ${nav}`);
+  if (nav) requireData(files, nav);
+  return { ...settingsOf(slice), slice, written };
+}
+
+export function readFromSnapshot(files: Snapshot, file: string): Written {
+  const data = requireData(files, file);
+  const lines = files.lines(file);
+  const seen = new Set<string>();
+  for (const { key, keySpan } of data?.type === 'map' ? data.entries : []) {
+    if (seen.has(key))
+      throw new InputError(`"${key}" is given twice`, { file, line: lines.positionOf(keySpan.start).line });
+    seen.add(key);
+  }
+  return { data, lines };
+}
+
+/** `name` is what errors call the file. */
+export function readFromDisk(file: string, name: string): Written {
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile()) throw new InputError('there is no such file', { file: name });
+  const read = (): Buffer | string => (stats.size > LIMITS.fileBytes ? TOO_LARGE : fs.readFileSync(file));
+  return readFromSnapshot(new Snapshot(new Map([[name, { type: 'file', read }]]), { facts: new Map() }), name);
+}

@@ -1,0 +1,70 @@
+import type { Snapshot } from '../repo/snapshot.js';
+import { DataError } from '../text/located.js';
+import type { Located } from '../text/located.js';
+import { extensionOf } from '../text/paths.js';
+import { parseYaml } from '../text/yaml.js';
+import type { Dialect, PageFacts } from './facts.js';
+import { parsePage } from './parse.js';
+import type { Parsed } from './parse.js';
+import { compileSatteri, satteriParser } from './satteri.js';
+import type { ParseMarkdown } from './satteri.js';
+
+const FRONT_MATTER = /^(---[ \t]*\n)([^]*?)(?<=\n)---[ \t]*(\n|$)/;
+
+let parseMarkdown: ParseMarkdown | undefined;
+
+/** Call once before any page is read. */
+export async function loadMarkdownParser(): Promise<void> {
+  try {
+    parseMarkdown ??= satteriParser(compileSatteri());
+  } catch {
+    // The wasm reserves 4 GiB of address space, which some sandboxes refuse.
+    parseMarkdown = (await import('./remark.js')).remarkParser();
+  }
+}
+
+export function isPage(path: string): boolean {
+  return /\.(md|mdx|markdown)$/i.test(path);
+}
+
+export function plainDialect(path: string): Dialect {
+  return { mdx: extensionOf(path) === 'mdx' };
+}
+
+/** For Markdown that is no file of its own, such as an included region. */
+export function parseText(text: string, dialect: Dialect): Parsed {
+  if (!parseMarkdown) throw new Error('the Markdown parser is not loaded');
+  return parsePage(parseMarkdown, text, dialect);
+}
+
+export function factNameOf({ mdx, indentedBlocks = false }: Dialect): string {
+  return `page ${mdx} ${indentedBlocks}`;
+}
+
+function parsed(files: Snapshot, path: string, dialect: Dialect): Parsed | undefined {
+  return files.derive(factNameOf(dialect), path, (text) => parseText(text, dialect));
+}
+
+/** Undefined for a page that is missing or refused. */
+export function readPage(files: Snapshot, path: string, dialect: Dialect): PageFacts | undefined {
+  const page = parsed(files, path, dialect);
+  return page && 'refusal' in page ? undefined : page;
+}
+
+export function refusalOf(files: Snapshot, path: string, dialect: Dialect): string | undefined {
+  const page = parsed(files, path, dialect);
+  return page && 'refusal' in page ? page.refusal : files.refusal(path);
+}
+
+/** Does not parse the page, so routes stay cheap. Undefined when there is none, or it is not YAML. */
+export function readFrontMatter(files: Snapshot, path: string): Located | undefined {
+  return files.derive(`front matter ${path}`, path, (text) => {
+    const [, opening = '', yaml] = FRONT_MATTER.exec(text) ?? [];
+    try {
+      return yaml === undefined ? undefined : parseYaml(yaml, path, opening.length);
+    } catch (error) {
+      if (error instanceof DataError) return undefined;
+      throw error;
+    }
+  });
+}
