@@ -1,0 +1,10 @@
+// The bundle's one entry. The small files at the top of dist/ each open one door, and load only what lies behind it.
+export { check, fix } from './index.js';
+
+export async function runCommand(): Promise<void> {
+  await (await import('./cli/main.js')).main(process.argv.slice(2));
+}
+
+export async function runAction(): Promise<void> {
+  await (await import('./action.js')).main();
+}

@@ -1,0 +1,38 @@
+import type { CheckOptions } from '../findings/types.js';
+import type { Session } from '../run/session.js';
+
+/** What a format may need beside the report. */
+export interface Surroundings {
+  useColour: boolean;
+  /** A line of a file at the head. */
+  lineOf(file: string, line: number): string;
+  /** The command that applies this report's fixes. */
+  fixCommand: string;
+}
+
+export function surroundingsOf({ head, options }: Session, useColour: boolean): Surroundings {
+  return { useColour, lineOf: (file, line) => head.files.lines(file).line(line), fixCommand: fixCommandFor(options) };
+}
+
+export function fixCommandFor(options: CheckOptions): string {
+  const { directory, base, all, only, config, source, sourceBase, sourceHead, release } = options;
+  const flags = {
+    base,
+    only: only?.join(','),
+    config,
+    source,
+    'source-base': sourceBase,
+    'source-head': sourceHead,
+    release,
+  };
+  const words = Object.entries(flags).flatMap(([name, value]) => {
+    if (!value) return [];
+    return value.startsWith('-') ? [`--${name}=${value}`] : [`--${name}`, value];
+  });
+  const folder = directory === undefined ? [] : [directory.replace(/^-/, './-')];
+  return ['docs-sync', 'fix', ...folder, ...words, ...(all ? ['--all'] : [])].map(quoteForShell).join(' ');
+}
+
+function quoteForShell(word: string): string {
+  return /^[\w@%+=:,./-][\w@%+=:,./~^-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

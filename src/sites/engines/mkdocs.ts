@@ -1,0 +1,3 @@
+import type { Engine } from '../site.js';
+
+export const mkdocs: Engine = { name: 'mkdocs', detect: async () => [] };

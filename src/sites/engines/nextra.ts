@@ -1,0 +1,3 @@
+import type { Engine } from '../site.js';
+
+export const nextra: Engine = { name: 'nextra', detect: async () => [] };
