@@ -14,6 +14,10 @@ const ENGINES: readonly Engine[] = [mkdocs, docusaurus, vitepress, starlight, fu
 
 /** In the order in which they may claim a file. The last one claims every file. */
 export async function detectSites(files: Snapshot, config: Config): Promise<Site[]> {
-  const sites = (await Promise.all(ENGINES.map((engine) => engine.detect(files, config)))).flat();
+  const settingsOf = ({ name }: Engine): Config => ({
+    ...config,
+    site: config.site.filter(({ engine = name }) => engine === name),
+  });
+  const sites = (await Promise.all(ENGINES.map((engine) => engine.detect(files, settingsOf(engine))))).flat();
   return [...sites.sort((a, b) => b.root.length - a.root.length), githubSite(files)];
 }

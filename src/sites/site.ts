@@ -8,7 +8,10 @@ import type { Replacement } from '../text/replacement.js';
 
 export interface Engine {
   name: EngineName;
-  /** Every site of this engine in the repository. It runs on each snapshot, so it must be cheap when there is none. */
+  /**
+   * Every site of this engine in the repository. It runs on each snapshot, so it must be cheap when there is none.
+   * `config.site` holds only the entries that name this engine or none.
+   */
   detect(files: Snapshot, config: Config): Promise<Site[]>;
 }
 
@@ -16,7 +19,7 @@ export interface Site {
   engine: EngineName;
   /** The folder of its pages. Where several sites own a file, the one with the deepest root has it. */
   root: string;
-  /** Files other than pages that its routes, slugs or nav depend on. A change to one can break any of its links. */
+  /** Files that its routes or slugs depend on. A change to one has all of its links checked again. */
   configFiles: readonly string[];
   /** Whether the site renders this file, as a page or as a partial. */
   owns(path: string): boolean;
@@ -25,10 +28,10 @@ export interface Site {
   routeOf(page: string): string | undefined;
   /** The links that a reader of the page meets, those of its front matter and of included files too. */
   linksOf(page: string): PlacedLink[];
-  /** The files that the page includes or imports, at any depth. */
+  /** The files that the page includes or imports, at any depth. It parses nothing, and may name too many. */
   includesOf(page: string): string[];
   /** Where a link leads from that page. It is not asked about links with a scheme. */
-  resolve(link: Link, page: string): Target;
+  resolve(link: PlacedLink, page: string): Target;
   anchorsOf(page: string): Anchors;
   /** The URL for `target` from `page`, in the style of `like`, with no query or fragment. */
   linkTo(target: string, page: string, like: Link): string | undefined;
@@ -46,8 +49,11 @@ export type Target =
   | { type: 'page'; path: string }
   /** Something else that exists: an asset, a folder, a redirect, a page made by code. */
   | { type: 'other'; path?: string }
-  /** `isCertain` is false when something that we cannot read might serve it. `why` is a sentence for the user. */
-  | { type: 'missing'; isCertain: boolean; why?: string }
+  /**
+   * `isCertain` is false when something that we cannot read might serve it. `why` is a sentence for the user.
+   * `wanted` are the files that would have served it: one that git ignores may be made by a build.
+   */
+  | { type: 'missing'; isCertain: boolean; why?: string; wanted?: string[] }
   /** `reason` is a short noun phrase, counted under "not checked". */
   | { type: 'unknown'; reason: string };
 
@@ -55,7 +61,9 @@ export interface Anchors {
   /** In the order of the page, with the file and span of each heading. */
   headings: { id: string; text: string; file: string; span: Span }[];
   /** Every id of the built page, the headings' included. */
-  ids: ReadonlySet<string>;
+  ids: Set<string>;
+  /** For a site that also takes other spellings of its ids. */
+  accepts?(fragment: string): boolean;
   /** Why an id that is not listed may exist all the same, as a short noun phrase. */
   mayHave?(id: string): string | undefined;
 }
