@@ -52,8 +52,9 @@ export type Target =
   /**
    * `isCertain` is false when something that we cannot read might serve it. `why` is a sentence for the user.
    * `wanted` are the files that would have served it: one that git ignores may be made by a build.
+   * `route` is the URL path that was asked for, which the host may redirect.
    */
-  | { type: 'missing'; isCertain: boolean; why?: string; wanted?: string[] }
+  | { type: 'missing'; isCertain: boolean; why?: string; wanted?: string[]; route?: string }
   /** `reason` is a short noun phrase, counted under "not checked". */
   | { type: 'unknown'; reason: string };
 
