@@ -30,6 +30,7 @@ const SATTERI_WASM = {
 const LAUNCHERS = {
   'cli.js': "#!/usr/bin/env node\nimport { runCommand } from './bundle/index.js';\n\nawait runCommand();\n",
   'action.js': "import { runAction } from './bundle/index.js';\n\nawait runAction();\n",
+  'bundle/worker.js': "import { runWorker } from './index.js';\n\nawait runWorker();\n",
   'index.js': "export { check, fix } from './bundle/index.js';\n",
 };
 

@@ -8,3 +8,7 @@ export async function runCommand(): Promise<void> {
 export async function runAction(): Promise<void> {
   await (await import('./action.js')).main();
 }
+
+export async function runWorker(): Promise<void> {
+  (await import('./pages/worker.js')).serve();
+}

@@ -1,3 +1,4 @@
+import type { Root } from 'mdast';
 import type { Snapshot } from '../repo/snapshot.js';
 import { DataError } from '../text/located.js';
 import type { Located } from '../text/located.js';
@@ -12,14 +13,38 @@ import type { ParseMarkdown } from './satteri.js';
 const FRONT_MATTER = /^(---[ \t]*\n)([^]*?)(?<=\n)---[ \t]*(\n|$)/;
 
 let parseMarkdown: ParseMarkdown | undefined;
+let compiled: WebAssembly.Module | undefined;
 
 /** Call once before any page is read. */
 export async function loadMarkdownParser(): Promise<void> {
+  if (parseMarkdown) return;
   try {
-    parseMarkdown ??= satteriParser(compileSatteri());
+    const module = compileSatteri();
+    parseMarkdown = satteriParser(module);
+    compiled = module;
   } catch {
     // The wasm reserves 4 GiB of address space, which some sandboxes refuse.
     parseMarkdown = (await import('./remark.js')).remarkParser();
+  }
+}
+
+/** For workers to share. Undefined where remark stands in. */
+export function parserModule(): WebAssembly.Module | undefined {
+  return compiled;
+}
+
+function loadedParser(): ParseMarkdown {
+  if (!parseMarkdown) throw new Error('the Markdown parser is not loaded');
+  return parseMarkdown;
+}
+
+/** The whole syntax tree, for remark's plugins. Undefined for invalid MDX. */
+export function parseTree(text: string, isMdx: boolean): Root | undefined {
+  const parse = loadedParser();
+  try {
+    return parse(text, isMdx);
+  } catch {
+    return undefined;
   }
 }
 
@@ -33,8 +58,7 @@ export function plainDialect(path: string): Dialect {
 
 /** For Markdown that is no file of its own, such as an included region. */
 export function parseText(text: string, dialect: Dialect): Parsed {
-  if (!parseMarkdown) throw new Error('the Markdown parser is not loaded');
-  return parsePage(parseMarkdown, text, dialect);
+  return parsePage(loadedParser(), text, dialect);
 }
 
 export function factNameOf({ mdx, indentedBlocks = false }: Dialect): string {
