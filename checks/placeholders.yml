@@ -9,9 +9,9 @@ exclude: ['**/*[tT]emplate*', '**/*TEMPLATE*']
 scope: [text, heading, link, comment, tag, front-matter]
 pattern:
   - '<(TODO|TBD|FIXME|PLACEHOLDER|INSERT|FILL[ _-]IN)([: _-][^<>]{0,200})?>'
-  - '\[(TODO|TBD|FIXME|PLACEHOLDER)(:[^\[\]]{0,200})?\](?=[^(\[:]|[\s.])'
+  - '\[(TODO|TBD|FIXME|PLACEHOLDER)(:[^\[\]]{0,200})?\]'
   - '\{\{ ?(TODO|TBD|FIXME|PLACEHOLDER)[^{}]{0,200}\}\}'
-  - '(?<=(<!--|/\*) *)VERIFY:'
+  - '(?<=(<!--|/\*) {0,4})VERIFY:'
 message: '`{subject}` is an unresolved placeholder.'
 advice: Fill it in, or remove it.
 examples:

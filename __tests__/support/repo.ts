@@ -84,6 +84,10 @@ export class Repo {
     return { status, stdout, stderr };
   }
 
+  runForBytes(...args: string[]) {
+    return spawnSync(process.execPath, [cliPath, ...args], { cwd: this.root, env: cleanEnv }).stdout;
+  }
+
   runAsync(args: string[], env: Record<string, string> = {}) {
     return runProcess(process.execPath, [cliPath, ...args], this.root, env);
   }

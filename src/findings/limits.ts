@@ -7,4 +7,6 @@ export const LIMITS = {
   yamlNodes: 500_000,
   symlinkHops: 20,
   patternMilliseconds: 2000,
+  /** For each started MiB of a page. */
+  parseMilliseconds: 5000,
 } as const;

@@ -29,7 +29,7 @@ export async function parseAhead(files: Snapshot, pages: readonly Page[]): Promi
 
   const takeBatch = (): Page[] => {
     const batch: Page[] = [];
-    for (let size = 0; size < BATCH_CHARACTERS; ) {
+    for (let size = 0; size < BATCH_CHARACTERS;) {
       const page = waiting.pop();
       if (!page) break;
       const text = storeOf(page).has(idOf(page)) ? undefined : files.text(page.path);
@@ -71,5 +71,8 @@ function startWorkers(pageCount: number): Worker[] {
   const module = parserModule();
   const count = Math.min(availableParallelism() - 1, MAX_WORKERS, Math.floor(pageCount / PAGES_PER_WORKER));
   // A program's own flags, such as --input-type, need not suit a worker.
-  return Array.from({ length: module ? count : 0 }, () => new Worker(installedFile('worker.js'), { workerData: module, execArgv: [] }));
+  return Array.from(
+    { length: module ? count : 0 },
+    () => new Worker(installedFile('worker.js'), { workerData: module, execArgv: [] }),
+  );
 }

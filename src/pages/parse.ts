@@ -10,8 +10,11 @@ import type { ParseMarkdown } from './satteri.js';
 export type Parsed = PageFacts | { refusal: string };
 
 const TOO_DEEP = `it nests more than ${LIMITS.nesting} levels deep`;
+/** Quotes and lists opened on one line, which the parser would be slow to find too deep. A row of dashes has no text after it. */
+const DEEP_LINE = new RegExp(String.raw`^(?: {0,3}(?:>|[-*+] |\d{1,9}[.)] )){${LIMITS.nesting + 1}}(?=.*\w)`, 'm');
 
 export function parsePage(parse: ParseMarkdown, text: string, dialect: Dialect): Parsed {
+  if (DEEP_LINE.test(text)) return { refusal: TOO_DEEP };
   const masked = maskDialect(text, dialect);
   const read = (source: string, isMdx: boolean): PageFacts => extractFacts(parse(source, isMdx), text, source);
   try {

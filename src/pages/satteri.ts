@@ -9,6 +9,8 @@ import { featuresToNative } from '../../node_modules/satteri/dist/compile-option
 import { materializeMdastTree } from '../../node_modules/satteri/dist/mdast/mdast-materializer.js';
 import { MdastReader } from '../../node_modules/satteri/dist/mdast/mdast-reader.js';
 import { installedFile } from '../findings/installation.js';
+import { LIMITS } from '../findings/limits.js';
+import { runFor } from '../text/time-limit.js';
 
 /** Throws on invalid MDX, with a message that starts `line:column: `. */
 export type ParseMarkdown = (text: string, isMdx: boolean) => Root;
@@ -20,6 +22,8 @@ interface Binding {
 // A single `$` is far more often money or a shell variable than math, and would swallow the links after it.
 const { parseOptions } = featuresToNative({ math: { singleDollarTextMath: false } });
 const { parseOptions: mdxParseOptions } = featuresToNative({ math: true });
+/** Some malformed pages take quadratic time. Below this length that is cheaper than watching for it. */
+const WATCHED_LENGTH = 16_000;
 const NOT_IMPLEMENTED = 52;
 const BAD_DESCRIPTOR = 8;
 
@@ -31,7 +35,8 @@ export function satteriParser(module: WebAssembly.Module): ParseMarkdown {
   let binding = instantiate(module);
   return (text, isMdx) => {
     try {
-      const wire = binding.parseMdastWire(text, isMdx ? mdxParseOptions : parseOptions, isMdx, true);
+      const parse = (): Uint8Array => binding.parseMdastWire(text, isMdx ? mdxParseOptions : parseOptions, isMdx, true);
+      const wire = text.length < WATCHED_LENGTH ? parse() : withWatchdog(text, parse);
       return materializeMdastTree(new MdastReader(wire)) as Root;
     } catch (error) {
       // A trap leaves the instance's memory in an unknown state.
@@ -39,6 +44,11 @@ export function satteriParser(module: WebAssembly.Module): ParseMarkdown {
       throw error;
     }
   };
+}
+
+function withWatchdog(text: string, parse: () => Uint8Array): Uint8Array {
+  const limit = LIMITS.parseMilliseconds * Math.ceil(text.length / 2 ** 20);
+  return runFor(limit, parse, () => new WebAssembly.RuntimeError(`it took more than ${limit / 1000} seconds`));
 }
 
 function instantiate(module: WebAssembly.Module): Binding {
