@@ -1,6 +1,7 @@
 // Builds dist/, or the folder given as the argument.
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
 import ts from 'typescript';
 import { MODULES, PARSERS, ROOT, write, writeRuntimeFiles } from './runtime-files.mjs';
@@ -50,3 +51,8 @@ for (const name of PUBLIC_SOURCES) {
   write(path.join(out, name.replace(/\.ts$/, '.d.ts')), outputText);
 }
 writeRuntimeFiles(out);
+
+const { editorSchemas } = await import(pathToFileURL(path.join(out, 'bundle', 'index.js')).href);
+for (const [name, schema] of Object.entries(await editorSchemas())) {
+  write(path.join(out, 'schemas', `${name}.json`), `${JSON.stringify(schema, undefined, 2)}\n`);
+}

@@ -12,3 +12,8 @@ export async function runAction(): Promise<void> {
 export async function runWorker(): Promise<void> {
   (await import('./pages/worker.js')).serve();
 }
+
+/** For the bundling script, which writes them to dist/schemas. */
+export async function editorSchemas(): Promise<Record<string, unknown>> {
+  return (await import('./run/editor-schemas.js')).editorSchemas();
+}

@@ -5,6 +5,7 @@ import { LIMITS } from '../findings/limits.js';
 import { requireData } from '../repo/data-files.js';
 import { Snapshot, TOO_LARGE } from '../repo/snapshot.js';
 import { valueAt } from '../text/located.js';
+import type { Located, LocatedMap } from '../text/located.js';
 import { faultAt, plainValue, validate } from './schema.js';
 import type { Written } from './schema.js';
 import { settingsSchema } from './settings.js';
@@ -43,13 +44,25 @@ export function loadConfig(files: Snapshot, root: string, named?: string): Confi
 export function readFromSnapshot(files: Snapshot, file: string): Written {
   const data = requireData(files, file);
   const lines = files.lines(file);
+  const repeated = repeatedKey(data);
+  if (!repeated) return { data, lines };
+  throw new InputError(`"${repeated.key}" is given twice`, {
+    file,
+    line: lines.positionOf(repeated.keySpan.start).line,
+  });
+}
+
+/** The second would silently replace the first. A key that `<<` merged in from elsewhere may be given again. */
+function repeatedKey(data: Located | undefined): LocatedMap['entries'][number] | undefined {
+  if (data?.type === 'list') return data.items.map(repeatedKey).find(Boolean);
+  if (data?.type !== 'map') return undefined;
   const seen = new Set<string>();
-  for (const { key, keySpan } of data?.type === 'map' ? data.entries : []) {
-    if (seen.has(key))
-      throw new InputError(`"${key}" is given twice`, { file, line: lines.positionOf(keySpan.start).line });
-    seen.add(key);
+  for (const entry of data.entries.filter(({ keySpan }) => keySpan.start >= data.span.start)) {
+    const repeated = seen.has(entry.key) ? entry : repeatedKey(entry.value);
+    if (repeated) return repeated;
+    seen.add(entry.key);
   }
-  return { data, lines };
+  return undefined;
 }
 
 /** `name` is what errors call the file. */

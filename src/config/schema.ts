@@ -31,9 +31,20 @@ export const yesOrNo: z.ZodType<boolean> = z.preprocess(
   z.boolean(),
 );
 
+/** For each schema that has a shorter way to be written, the schema of that way. Editors are told of both. */
+export const shortForms = new WeakMap<object, z.ZodType>();
+
 /** A list, which may be written as its only item. */
 export function oneOrMany<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
-  return z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item)).meta({ oneOrMany: true });
+  const list = z.array(item);
+  shortForms.set(list, item);
+  return z.preprocess((value) => (Array.isArray(value) ? value : [value]), list);
+}
+
+/** A map, which may be written as the text of one of its keys. */
+export function orJust<Map extends z.ZodObject>(key: string & keyof Map['shape'], map: Map): z.ZodType<z.output<Map>> {
+  shortForms.set(map, map.shape[key] as z.ZodType);
+  return z.preprocess((value) => (typeof value === 'string' ? { [key]: value } : value), map);
 }
 
 /** Text, which YAML may have read as a number. */

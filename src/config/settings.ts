@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { choice, closed, oneOrMany, paths, repositoryPath, text, yesOrNo } from './schema.js';
+import { choice, closed, oneOrMany, orJust, paths, repositoryPath, text, yesOrNo } from './schema.js';
 
 export const ROLES = [
   'features',
@@ -59,7 +59,7 @@ const drafts = closed({
 /** The keys of `.docs-sync.yml`. */
 export const settingsShape = {
   version: z.literal(1, 'this release reads version 1 only; update docs-sync').optional(),
-  docs: oneOrMany(z.preprocess((entry) => (typeof entry === 'string' ? { path: entry } : entry), docEntry))
+  docs: oneOrMany(orJust('path', docEntry))
     .default([])
     .describe('Facts about pages. A page named here is checked even in a folder that is left out by default.'),
   exclude: paths.default([]).describe('Pages that no check reads.'),

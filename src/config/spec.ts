@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { SEVERITIES } from '../findings/severity.js';
-import { choice, closed, paths, text, yesOrNo } from './schema.js';
+import { choice, closed, orJust, paths, text, yesOrNo } from './schema.js';
 
 const rule = closed({
   severity: choice([...SEVERITIES, 'off'])
@@ -31,12 +31,7 @@ export const specShape = {
   exclude: paths.default([]),
   message: text.optional().describe('For every rule that has no message of its own.'),
   advice: text.optional(),
-  rules: z
-    .record(
-      z.string(),
-      z.preprocess((value) => (typeof value === 'string' ? { severity: value } : value), rule),
-    )
-    .default({}),
+  rules: z.record(z.string(), orJust('severity', rule)).default({}),
   examples: closed({ pass: example.optional(), fail: example.optional() }).default({}),
 };
 

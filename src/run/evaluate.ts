@@ -24,7 +24,7 @@ export async function evaluate(session: Session): Promise<Report> {
 
   const pages = head.pages.filter((page) => !narrowing || isReadAnew(page, head, narrowing));
   const judged = checks.filter(({ kind }) => change ?? !kind.dependsOnChange);
-  const own = [...unreadPages(inspection, head, pages), ...idleSuppressions(inspection, pages, judged, catalog.ids)];
+  const own = [...unreadPages(inspection, head, pages), ...idleSuppressions(inspection, pages, judged, catalog)];
   const sightings = [...results.values()].flatMap((result) => result.sightings).concat(own);
   if (baseCommit) {
     await markOld(session, assignments, results);

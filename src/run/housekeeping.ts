@@ -7,7 +7,7 @@ import { suggest } from '../text/words.js';
 import type { Inspection } from './inspection.js';
 import type { Sighting } from './matching.js';
 import { RUN_CHECKS } from './specs.js';
-import type { Check } from './specs.js';
+import type { Catalog, Check } from './specs.js';
 
 const FILES = {
   id: RUN_CHECKS.files,
@@ -54,12 +54,12 @@ export function unreadPages(inspection: Inspection, project: Project, pages: rea
   return inspection.sight(FILES, observations);
 }
 
-/** `judged` are the checks that have looked at these pages; `known` are the ids of all checks. */
+/** `judged` are the checks that have looked at these pages. */
 export function idleSuppressions(
   inspection: Inspection,
   pages: readonly string[],
   judged: readonly Check[],
-  known: readonly string[],
+  { ids: known, enabledIds: enabled }: Catalog,
 ): Sighting[] {
   const observations = pages.flatMap((file) =>
     inspection.suppressionsOf(file).flatMap((suppression): Observation[] => {
@@ -71,7 +71,7 @@ export function idleSuppressions(
           { rule: 'unknown-check', file, span, subject: unknown, values: { suggestion: suggest(unknown, known) } },
         ];
       }
-      const wasJudged = ids.every((id) => judged.some(({ spec }) => spec.id === id));
+      const wasJudged = (ids.length > 0 ? ids : enabled).every((id) => judged.some(({ spec }) => spec.id === id));
       if (!wasJudged || inspection.used.has(suppression)) return [];
       return [{ rule: 'unused', file, span, subject: targets.join(' ') }];
     }),

@@ -31,7 +31,7 @@ export async function openSession(options: SessionOptions): Promise<Session> {
   const repository = Repository.open(options.directory ?? '.');
   const files = await repository.workTree();
   const config = loadConfig(files, repository.root, options.config);
-  const catalog = new Catalog(files, config);
+  const catalog = new Catalog({ files, config });
   const baseCommit = options.exactBase ?? (options.base === undefined ? undefined : repository.mergeBase(options.base));
   const source = await openSource(options);
   const head = await Project.open(files, source?.head ?? files, config);

@@ -5,7 +5,7 @@ import type { Kind } from '../checks/kind.js';
 import { KINDS } from '../checks/kinds.js';
 import { readFromDisk, readFromSnapshot } from '../config/load.js';
 import type { Config } from '../config/load.js';
-import { closed, faultAt, plainValue, validate } from '../config/schema.js';
+import { closed, faultAt, plainValue, validate, yesOrNo } from '../config/schema.js';
 import type { Written } from '../config/schema.js';
 import { checkOverridesOf } from '../config/slice.js';
 import { specShape } from '../config/spec.js';
@@ -44,12 +44,17 @@ export class Catalog {
   /** Checks that the repository has shaped. They are validated even when they do not run. */
   private readonly customised = new Set<string>();
 
-  constructor(files: Snapshot, config: Config) {
+  /** Without a repository, it holds the built-in checks as they are shipped. */
+  constructor(repository?: { files: Snapshot; config: Config }) {
     const folder = installedFile('checks');
     for (const name of fs.readdirSync(folder).sort()) {
       const written = readFromDisk(path.join(folder, name), `checks/${name}`);
       this.drafts.set(withoutExtension(name), { value: mapOf(written), sources: [written] });
     }
+    if (repository) this.customise(repository.files, repository.config);
+  }
+
+  private customise(files: Snapshot, config: Config): void {
     const builtIn = new Map(this.drafts);
     for (const file of files.paths.filter((candidate) => OWN_SPECS.test(candidate))) {
       this.addOwn(file, readFromSnapshot(files, file), builtIn);
@@ -66,13 +71,17 @@ export class Catalog {
     return [...this.drafts.keys()];
   }
 
+  get enabledIds(): string[] {
+    return this.ids.filter((id) => yesOrNo.safeParse(this.drafts.get(id)?.value.enabled).data !== false);
+  }
+
   /** The enabled checks or, with `only`, those named, whether enabled or not. */
   async select(only?: readonly string[]): Promise<Check[]> {
     const named = only?.length ? unique(only.map((id) => id.trim().toLowerCase())) : undefined;
-    const wanted = named ?? this.ids.filter((id) => this.drafts.get(id)?.value.enabled !== false);
+    const wanted = named ?? this.enabledIds;
     const checks: Check[] = [];
     for (const id of unique([...wanted, ...this.customised])) checks.push(await this.check(id));
-    return checks.filter(({ spec }) => (named ? named.includes(spec.id) : spec.enabled));
+    return checks.slice(0, wanted.length);
   }
 
   async check(id: string): Promise<Check> {

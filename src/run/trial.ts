@@ -1,6 +1,5 @@
 import type { Edit, Finding } from '../findings/types.js';
 import { Project } from '../project/project.js';
-import { unique } from '../text/collections.js';
 import { assign, atBase } from './assignments.js';
 import { unreadPages } from './housekeeping.js';
 import { Inspection } from './inspection.js';
@@ -25,9 +24,8 @@ export async function tryEdits(session: Session, edits: readonly Edit[]): Promis
   const files = head.files.withEdits(edits);
   const project = await Project.open(files, head.hasSeparateSource ? head.source : files, head.config);
   const edited = changeBetween(head, project);
-  const enabled = (await catalog.select()).map(({ spec }) => spec.id);
   const assignments = await assign(
-    await catalog.select(unique([...enabled, ...(options.only ?? [])])),
+    await catalog.select([...catalog.enabledIds, ...(options.only ?? [])]),
     project,
     edited,
   );

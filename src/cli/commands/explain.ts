@@ -14,7 +14,7 @@ export const command: Command = {
   async run(args) {
     const repository = Repository.open('.');
     const files = await repository.workTree();
-    const catalog = new Catalog(files, loadConfig(files, repository.root, args.text('config')));
+    const catalog = new Catalog({ files, config: loadConfig(files, repository.root, args.text('config')) });
     const id = args.operand?.toLowerCase().split('/')[0];
     const rows = id === undefined ? await listChecks(catalog) : describe((await catalog.check(id)).spec);
     print(`${rows.map(printable).join('\n')}\n`);
