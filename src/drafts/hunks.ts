@@ -1,0 +1,51 @@
+import { diffArrays } from 'diff';
+import type { Edit } from '../findings/types.js';
+import type { Lines } from '../text/lines.js';
+import { Rejection } from './task.js';
+
+/** Lines that differ between a page and its draft. */
+export interface Hunk {
+  /** The first removed line or, when none is, the one that the new lines go before. */
+  line: number;
+  /** The same place in the draft. */
+  newLine: number;
+  removed: string[];
+  added: string[];
+}
+
+const MAX_CHANGED_LINES = 2000;
+
+export function hunksBetween(before: string, after: string): Hunk[] {
+  const split = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
+  const parts = diffArrays(split(before), split(after), { maxEditLength: MAX_CHANGED_LINES });
+  if (!parts) throw new Rejection(`it changes more than ${MAX_CHANGED_LINES} lines`);
+  const hunks: Hunk[] = [];
+  let [line, newLine] = [1, 1];
+  let open: Hunk | undefined;
+  for (const { added, removed, value } of parts) {
+    if (!added && !removed) open = undefined;
+    else {
+      if (!open) hunks.push((open = { line, newLine, removed: [], added: [] }));
+      open[added ? 'added' : 'removed'].push(...value);
+    }
+    if (!added) line += value.length;
+    if (!removed) newLine += value.length;
+  }
+  return hunks;
+}
+
+export function editOf({ line, removed, added }: Hunk, file: string, lines: Lines): Edit {
+  const edit = (start: number, end: number, text: string): Edit => ({
+    file,
+    range: { start: lines.positionOf(start), end: lines.positionOf(end) },
+    text,
+  });
+  const { start } = lines.spanOf(line);
+  const next = line + removed.length;
+  if (removed.length > 0 && added.length > 0) return edit(start, lines.spanOf(next - 1).end, added.join('\n'));
+  const { length } = lines.text;
+  // Past a last line that has no line end, each line brings its own before it.
+  if (next > lines.count && length > 0)
+    return edit(removed.length > 0 ? Math.max(0, start - 1) : length, length, added.map((row) => `\n${row}`).join(''));
+  return edit(start, lines.spanOf(next).start, added.map((row) => `${row}\n`).join(''));
+}

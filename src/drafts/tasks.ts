@@ -1,0 +1,81 @@
+// Which findings a model is asked about, and what it may edit for each.
+import type { Finding } from '../findings/types.js';
+import { SEVERITIES } from '../findings/severity.js';
+import { editableIn } from '../fixes/verify.js';
+import type { Project } from '../project/project.js';
+import type { Session } from '../run/session.js';
+import { groupBy } from '../text/collections.js';
+import { numbersIn, rangesOf } from './context/excerpt.js';
+import { passageOf, rangeOf, sectionAround } from './passages.js';
+import { holds } from './task.js';
+import type { Task } from './task.js';
+
+/** Markdown that GitHub runs. */
+const WORKFLOWS = /(^|\/)\.github\/(workflows|actions)\//i;
+
+/** New findings come first, and then the gravest, since the limits may end the work early. */
+export async function tasksFor(session: Session, findings: readonly Finding[]): Promise<Task[]> {
+  const { head, catalog, options } = session;
+  const kinds = new Map((await catalog.select(options.only)).map(({ spec }) => [spec.id, spec.extends]));
+  const open = findings.filter(({ fix, needsPerson }) => !fix && !needsPerson);
+  const ofKind = (...names: string[]): Finding[] => open.filter(({ check }) => names.includes(kinds.get(check) ?? ''));
+
+  const flagged = ofKind('stale-identifiers', 'snippets').filter(
+    ({ severity, rule }) => severity !== 'notice' && rule !== 'version-pin',
+  );
+  const corrections = [...groupBy(flagged, ({ file }) => file)].flatMap(([page, ofPage]) =>
+    correctionsOf(head, page, ofPage),
+  );
+  const updates = [...groupBy(ofKind('outdated-pages'), ({ file }) => file)].map(([page, ofPage]) =>
+    updateOf(head, page, ofPage, corrections),
+  );
+
+  const pages = new Set(head.pages);
+  const mayEdit = editableIn(head);
+  const urgency = (task: Task): number =>
+    Math.min(
+      ...task.findings.map((finding) => (finding.new ? 0 : SEVERITIES.length) + SEVERITIES.indexOf(finding.severity)),
+    );
+  return [...corrections, ...updates]
+    .filter(({ kind, page }) => (kind === 'create' || pages.has(page)) && mayEdit(page) && !WORKFLOWS.test(page))
+    .sort((a, b) => urgency(a) - urgency(b));
+}
+
+/** Findings share a draft when their passages overlap, or when they are about one name in one section. */
+function correctionsOf(project: Project, page: string, findings: readonly Finding[]): Task[] {
+  const facts = project.pages.includes(page) ? project.page(page) : undefined;
+  if (!facts) return [];
+  const lines = project.files.lines(page);
+  const topicOf = ({ line, subject }: Finding): string => `${sectionAround(facts, lines, line).first} ${subject}`;
+  let tasks: Task[] = [];
+  for (const finding of findings) {
+    const passage = passageOf(facts, lines, finding);
+    const joined = tasks.filter(
+      (task) =>
+        task.editable.some(({ first, last }) => first <= passage.last && passage.first <= last) ||
+        task.findings.some((other) => topicOf(other) === topicOf(finding)),
+    );
+    const editable = new Set([...joined.flatMap((task) => task.editable), passage].flatMap(numbersIn));
+    tasks = tasks.filter((task) => !joined.includes(task));
+    tasks.push({
+      kind: 'correct',
+      page,
+      findings: [...joined.flatMap((task) => task.findings), finding],
+      editable: rangesOf([...editable].sort((a, b) => a - b)),
+    });
+  }
+  return tasks;
+}
+
+/** The passages that corrections deal with are left to them. */
+function updateOf(project: Project, page: string, findings: Finding[], corrections: readonly Task[]): Task {
+  const lines = project.files.lines(page);
+  const taken = corrections.flatMap((task) => (task.page === page ? task.editable : []));
+  const all = numbersIn(rangeOf(lines, { start: 0, end: lines.text.length }));
+  return {
+    kind: 'update',
+    page,
+    findings,
+    editable: rangesOf(all.filter((line) => !taken.some((range) => holds(range, line)))),
+  };
+}
