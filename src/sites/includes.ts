@@ -74,6 +74,29 @@ export function inPart<Fact extends { span: Span }>(part: Part, facts: readonly 
   return facts.filter(({ span }) => holds(part.span, span.start));
 }
 
+/** The matches of a global pattern that start in a part, outside its fenced code and its comments. */
+export function matchesIn(files: Snapshot, part: Part, pattern: RegExp): RegExpExecArray[] {
+  const { file, facts, span } = part;
+  const matches = [...(files.text(file) ?? '').matchAll(pattern)].filter(({ index }) => holds(span, index));
+  const fences = facts.fences.filter(({ isIndented }) => !isIndented).map((fence) => fence.span);
+  return outside([...fences, ...facts.comments], matches, ({ index }) => index);
+}
+
+/** Whole lines by their numbers, both included. */
+export function lineRegion(files: Snapshot, file: string, first: number, last = Infinity): Span {
+  const lines = files.lines(file);
+  return { start: lines.spanOf(Math.max(1, first)).start, end: lines.spanOf(Math.min(last, lines.count)).end };
+}
+
+/** The lines between the first that `opens` and the next that `closes`. None when nothing opens. */
+export function markedRegions(text: string, opens: RegExp, closes: RegExp): Span[] {
+  const opening = text.search(opens);
+  const start = opening === -1 ? 0 : text.indexOf('\n', opening) + 1;
+  if (start === 0) return [];
+  const closing = text.slice(start).search(closes);
+  return [{ start, end: closing === -1 ? text.length : text.lastIndexOf('\n', start + closing) + 1 }];
+}
+
 function holds({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset < end;
 }
@@ -82,13 +105,17 @@ function outsideCode(includes: readonly Include[], facts: PageFacts): Include[] 
   if (includes.length === 0) return [];
   const inline = [...textRuns(facts)].filter(({ isCode }) => isCode);
   const code = [...facts.fences.map(({ span }) => span), ...facts.comments, ...inline];
-  code.sort((a, b) => a.start - b.start);
+  return outside(code, includes, ({ at }) => at);
+}
+
+function outside<Item>(spans: Span[], items: readonly Item[], offsetOf: (item: Item) => number): Item[] {
+  spans.sort((a, b) => a.start - b.start);
   let next = 0;
-  return includes
-    .toSorted((a, b) => a.at - b.at)
-    .filter(({ at }) => {
-      while ((code[next]?.end ?? Infinity) <= at) next++;
-      return at < (code[next]?.start ?? Infinity);
+  return items
+    .toSorted((a, b) => offsetOf(a) - offsetOf(b))
+    .filter((item) => {
+      while ((spans[next]?.end ?? Infinity) <= offsetOf(item)) next++;
+      return offsetOf(item) < (spans[next]?.start ?? Infinity);
     });
 }
 

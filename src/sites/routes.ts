@@ -5,6 +5,15 @@ import type { Target } from './site.js';
 
 export const MISSING: Target = { type: 'missing', isCertain: true };
 
+export function unknown(reason: string): Target {
+  return { type: 'unknown', reason };
+}
+
+/** The file or folder that a target is, if it is one. */
+export function pathOf(target: Target): string | undefined {
+  return 'path' in target ? target.path : undefined;
+}
+
 /** What a site serves, by decoded URL path. `/a`, `/a/` and `/a/index.html` are one route. */
 export class RouteTable {
   private readonly targets = new Map<string, Target>();
@@ -37,10 +46,10 @@ export function routeKey(route: string): string {
 /** What a path leads to as a file, from a folder of the repository. A page keeps the name that a symlink gives it. */
 export function fileTarget(files: Snapshot, folder: string, path: string): Target {
   const wanted = joinPath(folder, path);
-  if (wanted === undefined) return { type: 'unknown', reason: 'links that leave the repository' };
+  if (wanted === undefined) return unknown('links that leave the repository');
   const found = files.lookup(wanted);
   if (found.type === 'missing') return { type: 'missing', isCertain: true, wanted: [wanted] };
-  if (found.type === 'opaque') return { type: 'unknown', reason: 'links into a submodule or through a symlink' };
+  if (found.type === 'opaque') return unknown('links into a submodule or through a symlink');
   const named = 'path' in found && found.path.normalize() === wanted.normalize() ? found.path : wanted;
   return { type: found.type === 'file' && isPage(wanted) ? 'page' : 'other', path: named };
 }

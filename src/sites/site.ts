@@ -67,6 +67,8 @@ export interface Anchors {
   accepts?(fragment: string): boolean;
   /** Why an id that is not listed may exist all the same, as a short noun phrase. */
   mayHave?(id: string): string | undefined;
+  /** True when the rule that makes the ids is a guess. A missing one is then a warning. */
+  isUncertain?: boolean;
 }
 
 export interface NavEntry {

@@ -1,0 +1,49 @@
+// Under which other names a file is read: as part of a page that includes it, or through a symlink.
+import type { Project } from '../../project/project.js';
+import { once, remember } from '../../text/collections.js';
+import { isWithin } from '../../text/paths.js';
+
+export interface Readings {
+  /** The pages that include the file. */
+  hostsOf(file: string): readonly string[];
+  /** The paths that symlinks give it. */
+  aliasesOf(file: string): string[];
+}
+
+const known = new WeakMap<Project, Readings>();
+
+export function readingsIn(project: Project): Readings {
+  return remember(known, project, () => {
+    const { files } = project;
+    const hosts = once(() => {
+      const byFile = new Map<string, string[]>();
+      const pages = project.pages.filter((page) => !['github', 'other'].includes(project.siteOf(page).engine));
+      files.preload(pages);
+      for (const page of pages) {
+        for (const file of project.siteOf(page).includesOf(page)) remember(byFile, file, () => []).push(page);
+      }
+      return byFile;
+    });
+    const symlinks = once(() =>
+      files.paths.flatMap((path) => {
+        const found = files.isSymlink(path) ? files.lookup(path) : undefined;
+        return found && 'path' in found && found.path !== '' ? [{ path, real: found.path }] : [];
+      }),
+    );
+    return {
+      hostsOf: (file) => hosts().get(file) ?? [],
+      aliasesOf: (file) =>
+        symlinks().flatMap(({ path, real }) => (isWithin(file, real) ? [path + file.slice(real.length)] : [])),
+    };
+  });
+}
+
+/** Files that people read on GitHub, even when a site shows them too. */
+const READ_ON_GITHUB = /^[^/]*$|(^|\/)readme\.\w+$/i;
+
+/** A partial's links lead from the pages that include it, so it is not judged where it lies. */
+export function isPartial(project: Project, page: string): boolean {
+  const site = project.siteOf(page);
+  const standsAlone = site.engine === 'github' ? READ_ON_GITHUB.test(page) : site.routeOf(page) !== undefined;
+  return !standsAlone && readingsIn(project).hostsOf(page).length > 0;
+}
