@@ -1,26 +1,6 @@
-export type LanguageName = 'typescript' | 'python' | 'go' | 'rust' | 'java' | 'solidity' | 'move';
+import type { ItemKind, LanguageName, Package, Parameter, Visibility } from '../languages/outline.js';
 
-export type ItemKind =
-  | 'module'
-  | 'function'
-  | 'macro'
-  /** A class, struct, interface, trait, enum, alias, contract or library; `keyword` says which. */
-  | 'type'
-  | 'method'
-  /** Also a property, an option key and a component prop. */
-  | 'field'
-  | 'variant'
-  | 'constant'
-  | 'event'
-  | 'error';
-
-export interface Parameter {
-  name: string;
-  type?: string;
-  isOptional: boolean;
-  /** `...rest`, `*args` or `**kwargs`. */
-  isRest: boolean;
-}
+export type { ItemKind, LanguageName, Package, Parameter };
 
 /** One declaration. `typescript` stands for JavaScript too. */
 export interface ApiItem {
@@ -28,9 +8,13 @@ export interface ApiItem {
   package: string;
   /** As the language names it: `kettle.core`, `vault`, `src/heat`. */
   module: string;
-  /** The type that a member belongs to. */
+  /** Every module that users can import it from, `module` first. */
+  modules: string[];
+  /** The type that a member belongs to, or the function that an option key does. Dotted when nested. */
   owner?: string;
   name: string;
+  /** The name that it is declared under, when it is exported under another. */
+  aliasOf?: string;
   /** Module, owner and name as a user of the language would write them. */
   qualifiedName: string;
   kind: ItemKind;
@@ -44,7 +28,9 @@ export interface ApiItem {
   /** What a type extends or implements. */
   bases?: string[];
   /** `public` when users can reach it; `internal` when it is exported only within its package, or marked so. */
-  visibility: 'public' | 'internal' | 'private';
+  visibility: Visibility;
+  /** Words that say who may call it and how, such as `entry`, `external view` or `protected static`. */
+  modifiers?: string;
   /** The first paragraph of its doc comment. */
   doc?: string;
   /** The whole doc comment, without comment markers. */
@@ -54,7 +40,7 @@ export interface ApiItem {
   abilities?: string[];
   errors?: string[];
   events?: string[];
-  /** A hash of its tokens, which comments and formatting do not change. */
+  /** A hash of its tokens, which comments, formatting and its own name do not change. */
   bodyHash?: string;
   file: string;
   line: number;
@@ -62,7 +48,16 @@ export interface ApiItem {
 }
 
 export type Aspect =
-  'parameters' | 'type' | 'type-parameters' | 'visibility' | 'abilities' | 'errors' | 'events' | 'body' | 'doc';
+  | 'module'
+  | 'parameters'
+  | 'type'
+  | 'type-parameters'
+  | 'visibility'
+  | 'abilities'
+  | 'errors'
+  | 'events'
+  | 'body'
+  | 'doc';
 
 export type ApiChange =
   | { type: 'added'; after: ApiItem }
@@ -73,18 +68,12 @@ export type ApiChange =
   | { type: 'deprecated'; before: ApiItem; after: ApiItem };
 
 export interface ApiDiff {
-  /** Of public items. */
+  /** Of public items. One that stops being public is removed. The members of an added or removed type are listed too. */
   changes: ApiChange[];
+  /** Of all other items in the changed files. Users may still meet these, as members of an object that they are handed. */
+  internal: ApiChange[];
   /** Files that do not parse. Their items are never taken as removed. */
   unparsed: string[];
-}
-
-export interface Package {
-  name: string;
-  language: LanguageName;
-  /** The folder of its manifest. */
-  root: string;
-  version?: string;
 }
 
 /** The API of one snapshot. It is lazy: each question parses only the files that can answer it. */

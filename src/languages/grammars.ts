@@ -17,14 +17,18 @@ export class Grammars {
 
   /** The tree lives outside the JavaScript heap and is freed on return, so `read` must not keep its nodes. */
   parse<Result>(grammar: GrammarName, text: string, read: (root: TreeSitter.Node) => Result): Result {
-    const parser = remember(this.parsers, grammar, () => new this.runtime.Parser().setLanguage(this.language(grammar)));
-    const tree = parser.parse(text);
+    const tree = this.parser(grammar).parse(text);
     if (!tree) throw new Error(`the ${grammar} parser gave no tree`);
     try {
       return read(tree.rootNode);
     } finally {
       tree.delete();
     }
+  }
+
+  /** Shared, so whoever sets a logger or stops a parse must reset it. */
+  parser(grammar: GrammarName): TreeSitter.Parser {
+    return remember(this.parsers, grammar, () => new this.runtime.Parser().setLanguage(this.language(grammar)));
   }
 
   query(grammar: GrammarName, source: string): TreeSitter.Query {

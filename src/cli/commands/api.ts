@@ -1,8 +1,42 @@
-import { InputError } from '../../findings/errors.js';
+import { diffApi } from '../../api/compare.js';
+import { renderChanges, renderSurface } from '../../api/print.js';
+import { surfaceOf } from '../../api/surface.js';
+import { openSession } from '../../run/session.js';
+import type { Session } from '../../run/session.js';
+import { EXIT } from '../command.js';
 import type { Command } from '../command.js';
+import { checkOptionsOf, RANGE_FLAGS } from '../run-flags.js';
+import { print, tell, withProgress } from '../terminal.js';
+import { printable } from '../../text/words.js';
+
+const { release, ...FLAGS } = RANGE_FLAGS;
+
+interface Listing {
+  data: { unparsed: string[] };
+  pretty(): string;
+}
 
 export const command: Command = {
   operand: '[DIR]',
-  flags: {},
-  run: () => Promise.reject(new InputError('api is not available yet.')),
+  flags: { ...FLAGS, format: { value: 'NAME', help: 'pretty or json (default: pretty)' } },
+  async run(args) {
+    const format = args.choice('format', ['pretty', 'json']);
+    const { data, pretty } = await withProgress('Reading the code', async () =>
+      list(await openSession(checkOptionsOf(args))),
+    );
+    print(format === 'json' ? `${JSON.stringify({ version: 1, ...data }, undefined, 2)}\n` : pretty());
+    for (const file of data.unparsed) tell(`${printable(file)} does not parse, so its API is not known in full.`);
+    return EXIT.passed;
+  },
 };
+
+async function list({ head, change }: Session): Promise<Listing> {
+  if (change) {
+    const { changes, internal, unparsed } = await diffApi(change.source);
+    const data = { changes, internal, unparsed };
+    return { data, pretty: () => renderChanges(changes) };
+  }
+  const surface = await surfaceOf(head.source);
+  const data = { packages: surface.packages(), items: surface.items(), unparsed: surface.unparsed() };
+  return { data, pretty: () => renderSurface(data.items) };
+}

@@ -1,0 +1,29 @@
+import type { Language } from '../language.js';
+import { layOut } from './layout.js';
+import { readModule } from './module.js';
+
+export const typescript: Language = {
+  name: 'typescript',
+  grammars: {
+    ts: 'typescript',
+    mts: 'typescript',
+    cts: 'typescript',
+    tsx: 'tsx',
+    js: 'javascript',
+    mjs: 'javascript',
+    cjs: 'javascript',
+    jsx: 'javascript',
+  },
+  separator: '.',
+  manifests: /(^|\/)(package\.json|(rollup|rolldown|tsup|tsdown|vite|build)\.config\.\w+)$/,
+  notApi:
+    /\.(test|test-d|tst|spec|bench|bench-d|stories|e2e|min)\.\w+$|(^|\/)(\.[^/]+|gulpfile\.\w+|Gruntfile\.\w+|test\.\w+)$|^(?!(.*\/)?(src|lib)\/).*\.config\.\w+$/,
+  forwards:
+    /\bexport\s+(type\s*)?[{*]|\bexport\s*[{*=]|\bexports\b[^\n]{0,80}=|\bexport (default|const [\w$]+ =) [\w$]+;?$/m,
+  stubs: /\.d\.[cm]?ts$/,
+  extending: (type) => new RegExp(`\\binterface ${type}\\b`),
+  mergesTypes: true,
+  importsEveryName: true,
+  read: (source) => [readModule(source)],
+  layout: layOut,
+};
