@@ -1,0 +1,140 @@
+// A parse error alone proves nothing: a fence may be a fragment, pseudo-code, or newer than the grammar.
+// It is a fault only when no reading parses, and one small edit at the error makes it parse.
+import { applyMasks, lineAt } from '../masks.js';
+import { isFault, shifted, worstOf } from '../verdict.js';
+import type { Fault, Verdict } from '../verdict.js';
+import { closersLeftOut, closersOfEarlierBlocks, matchBrackets } from './brackets.js';
+import { maskOmissions } from './omissions.js';
+import { cutIntoPieces } from './pieces.js';
+import { repairsOf } from './repairs.js';
+import type { Repair } from './repairs.js';
+import type { Reading, Syntax } from './syntax.js';
+import { tokenize } from './tokens.js';
+import type { Token } from './tokens.js';
+
+/** Characters that may be read in search of one fence's fault. It bounds the time, and gives equal results anywhere. */
+const EFFORT = 400_000;
+const EFFORT_PER_PARSE = 100;
+/** Slips on separate lines of one statement. */
+const MAX_SLIPS = 3;
+
+export function judgeCode(fence: string, syntax: Syntax): Verdict {
+  const written = syntax.prepare?.(fence) ?? fence;
+  const examination = new Examination(syntax);
+  const parses = examination.parsesAsLikeliest(written);
+  if (parses && !syntax.overlooked) return 'valid';
+
+  const all = tokenize(written, syntax.lexicon);
+  const tokens = all.filter(({ kind }) => kind !== 'comment');
+  if (parses) return syntax.overlooked?.(tokens, written) ?? 'valid';
+  const comments = all.filter(({ kind }) => kind === 'comment');
+  const code = applyMasks(applyMasks(written, comments), maskOmissions(written, tokens, syntax));
+  const verdict = examination.judge(code, written);
+  return verdict === 'valid' ? (syntax.overlooked?.(tokens, written) ?? verdict) : verdict;
+}
+
+class Examination {
+  private effort = EFFORT;
+
+  constructor(private readonly syntax: Syntax) {}
+
+  parsesAsLikeliest(code: string): boolean {
+    const [likeliest] = this.readingsOf(code);
+    return likeliest !== undefined && this.syntax.parser.accepts(this.wrap(code, likeliest));
+  }
+
+  judge(excerpt: string, written: string): Verdict {
+    const code = this.completed(excerpt);
+    const pieces = cutIntoPieces(code, this.tokensOf(code), this.syntax);
+    let undecided = 0;
+    const verdicts = pieces.map(({ start, end }): Verdict => {
+      const piece = code.slice(start, end);
+      if (this.parses(piece)) return 'valid';
+      const fault = this.findFault(piece, written.slice(start, end), MAX_SLIPS);
+      if (!fault) undecided += piece.trim().length;
+      return shifted(fault ?? 'undecided', start);
+    });
+    const verdict = worstOf(verdicts);
+    if (verdict === 'valid' || (pieces.length > 1 && this.parses(code, true))) return 'valid';
+    // What is mostly something else is not held to this language's rules.
+    const isDoubtful = isFault(verdict) && (undecided * 2 > code.trim().length || verdict.span.start >= excerpt.length);
+    return isDoubtful ? 'undecided' : verdict;
+  }
+
+  /** An excerpt may start or stop in the middle of a block. */
+  private completed(code: string): string {
+    const tokens = this.tokensOf(code);
+    const brackets = matchBrackets(tokens);
+    if (brackets.isBalanced || brackets.isMismatched) return code;
+    const closers = closersLeftOut(tokens, brackets, !this.syntax.isData);
+    return `${applyMasks(code, closersOfEarlierBlocks(tokens, brackets))}\n${closers}`;
+  }
+
+  private tokensOf(code: string): Token[] {
+    this.effort -= code.length / 4;
+    return tokenize(code, this.syntax.lexicon).filter(({ kind }) => kind !== 'comment');
+  }
+
+  private readingsOf(code: string): Reading[] {
+    return this.syntax.readings.filter(({ when }) => when?.test(code) ?? true);
+  }
+
+  private wrap(code: string, { before, after, endsInSemicolon }: Reading): string {
+    this.effort -= code.length + EFFORT_PER_PARSE;
+    const lacksSemicolon = endsInSemicolon && !/[;}]/.test(code.trimEnd().slice(-1));
+    return `${before}${code}\n${lacksSemicolon ? ';' : ''}${after}`;
+  }
+
+  private parses(code: string, whateverTheEffort = false): boolean {
+    if (this.effort < 0 && !whateverTheEffort) return false;
+    return this.readingsOf(code).some((reading) => this.syntax.parser.accepts(this.wrap(code, reading)));
+  }
+
+  /** How far the best readings get. */
+  private furthest(code: string): { offset: number; readings: Reading[] } {
+    const readings = this.readingsOf(code);
+    const offsets = readings.map((reading) =>
+      Math.min(code.trimEnd().length, this.syntax.parser.errorOffset(this.wrap(code, reading)) - reading.before.length),
+    );
+    const offset = Math.max(0, ...offsets);
+    return { offset, readings: readings.filter((_, index) => offsets[index] === offset) };
+  }
+
+  private findFault(code: string, written: string, slips: number, notBefore = 0): Fault | undefined {
+    if (this.effort < 0) return undefined;
+    const { offset, readings } = this.furthest(code);
+    if (offset < notBefore) return undefined;
+    const tokens = this.tokensOf(code);
+    const found = tokens.findIndex(({ end }) => end > offset);
+    const brackets = matchBrackets(tokens);
+    const isWhole = brackets.isBalanced && !tokens.some(({ kind }) => kind === 'quote');
+    const scene = { code, written, tokens, brackets, stop: found === -1 ? tokens.length : found, syntax: this.syntax };
+    const tried: Repair[] = [];
+    for (const repair of repairsOf(scene)) {
+      if (this.effort < 0) return undefined;
+      const mended = apply(repair, code);
+      const works = isWhole
+        ? readings.some((reading) => this.syntax.parser.accepts(this.wrap(mended, reading)))
+        : this.parsesInPieces(mended);
+      if (works) return repair.fault;
+      if (isWhole && slips > 1) tried.push(repair);
+    }
+    const nextLine = lineAt(code, offset).end + 2;
+    if (nextLine >= code.trimEnd().length) return undefined;
+    const leadsOn = (repair: Repair): boolean =>
+      this.findFault(apply(repair, code), apply(repair, written), slips - 1, nextLine + repair.text.length) !==
+      undefined;
+    return tried.slice(0, 2).find(leadsOn)?.fault;
+  }
+
+  /** A bracket or a quote that is left open has swallowed the statements after it. */
+  private parsesInPieces(code: string): boolean {
+    const tokens = this.tokensOf(code);
+    if (!matchBrackets(tokens).isBalanced || tokens.some(({ kind }) => kind === 'quote')) return false;
+    return cutIntoPieces(code, tokens, this.syntax).every(({ start, end }) => this.parses(code.slice(start, end)));
+  }
+}
+
+function apply({ start, end, text }: Repair, code: string): string {
+  return code.slice(0, start) + text + code.slice(end);
+}
