@@ -23,6 +23,8 @@ export interface Part {
   file: string;
   facts: PageFacts;
   span: Span;
+  /** Set when only these stretches of the file are included. The facts hold nothing else. */
+  regions?: Span[];
 }
 
 export interface Composition {
@@ -58,12 +60,12 @@ export function compose(
     let start = 0;
     for (const include of outsideCode(find(file), facts)) {
       if (regions && !regions.some((region) => holds(region, include.at))) continue;
-      composition.parts.push({ file, facts, span: { start, end: include.at } });
+      composition.parts.push({ file, facts, regions, span: { start, end: include.at } });
       start = include.at;
       visit(include, [...trail, key]);
       if (budget <= 0) break;
     }
-    composition.parts.push({ file, facts, span: { start, end: Infinity } });
+    composition.parts.push({ file, facts, regions, span: { start, end: Infinity } });
   };
   visit({ file: page }, []);
   return composition;
@@ -76,8 +78,9 @@ export function inPart<Fact extends { span: Span }>(part: Part, facts: readonly 
 
 /** The matches of a global pattern that start in a part, outside its fenced code and its comments. */
 export function matchesIn(files: Snapshot, part: Part, pattern: RegExp): RegExpExecArray[] {
-  const { file, facts, span } = part;
-  const matches = [...(files.text(file) ?? '').matchAll(pattern)].filter(({ index }) => holds(span, index));
+  const { file, facts, span, regions = [span] } = part;
+  const isIn = (offset: number): boolean => holds(span, offset) && regions.some((region) => holds(region, offset));
+  const matches = [...(files.text(file) ?? '').matchAll(pattern)].filter(({ index }) => isIn(index));
   const fences = facts.fences.filter(({ isIndented }) => !isIndented).map((fence) => fence.span);
   return outside([...fences, ...facts.comments], matches, ({ index }) => index);
 }

@@ -1,11 +1,16 @@
 // Writes a link to another target the way an existing link was written.
-import { parentOf, relativePath } from '../text/paths.js';
+import { isPage } from '../pages/read.js';
+import { nameOf, parentOf, relativePath } from '../text/paths.js';
 import { encodePath, splitUrl } from './urls.js';
 
 /** `root` is the folder that a leading slash stands for. */
 export function fileLink(target: string, from: string, like: string, root = ''): string {
-  if (like.startsWith('/')) return styled(`/${relativePath(root, target)}`, like);
-  return styled(relativePath(parentOf(from), target) || '.', like);
+  // A link that names a folder goes on naming one, if the target is its index.
+  const namesFolder = splitUrl(like).path.endsWith('/');
+  const named = namesFolder && /^(index|readme)\.\w+$/i.test(nameOf(target)) ? parentOf(target) : target;
+  const path = like.startsWith('/') ? `/${relativePath(root, named)}` : relativePath(parentOf(from), named) || '.';
+  const link = styled(path, like);
+  return named === target && isPage(target) ? link.replace(/\/$/, '') : link;
 }
 
 /** Both are URL paths. `from` ends in a slash if the page's real URL does. */

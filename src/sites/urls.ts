@@ -11,6 +11,11 @@ export function hasScheme(url: string): boolean {
   return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
 }
 
+/** The path of a site's address, starting and ending with a slash. */
+export function basePathOf(address: string): string {
+  return `/${address.replace(/^\w+:\/\/[^/]*/, '')}/`.replace(/\/+/g, '/');
+}
+
 export function splitUrl(url: string): UrlParts {
   const pathEnd = url.search(/[?#]|$/);
   const hash = url.indexOf('#');

@@ -5,11 +5,12 @@ import { hasScheme, splitUrl } from '../../sites/urls.js';
 import { pathMatcher } from '../../text/paths.js';
 import { withinTimeLimit } from '../../text/time-limit.js';
 import type { CheckInput, Kind, Observation, OptionsOf, Outcome } from '../kind.js';
+import { Excuses } from './excuses.js';
 import { inspectExternal, isWebUrl } from './external.js';
 import { Judge } from './judge.js';
 import type { Fault, Verdict } from './judge.js';
 import { reachOfLinks } from './reach.js';
-import { isPartial, readingsIn } from './readings.js';
+import { isPartial } from './readings.js';
 import { Remedies } from './remedies.js';
 
 const options = {
@@ -34,6 +35,7 @@ export const kind: Kind<typeof options> = {
 class Inspector {
   private readonly project: Project;
   private readonly remedies: Remedies;
+  private readonly excuses: Excuses;
   private readonly isTemplate: (page: string) => boolean;
   /** A URL that matches is left unchecked for the reason beside it. */
   private readonly exemptions: [RegExp, string][];
@@ -46,6 +48,7 @@ class Inspector {
     const { ignore, templated, templates } = input.options;
     this.project = input.project;
     this.remedies = new Remedies(input.project, input.change);
+    this.excuses = new Excuses(input.project, judge);
     this.isTemplate = pathMatcher(templates, { ignoreCase: true });
     this.exemptions = [
       ...ignore.map((source): [RegExp, string] => [new RegExp(source), 'links that the config ignores']),
@@ -58,7 +61,7 @@ class Inspector {
     if (isPartial(this.project, page)) return [];
     const links = this.project.siteOf(page).linksOf(page);
     const judged = links
-      .filter(({ url }) => !hasScheme(url))
+      .filter((link) => !hasScheme(link.url) && !this.excuses.isExternal(link, page))
       .map((link) => ({ link, verdict: this.judge.link(link, page) }));
     const doubtful = judged.filter(({ verdict }) => verdict.type !== 'sound');
     const external = this.input.caller.externalLinks ? links.filter(({ url }) => isWebUrl(url)) : [];
@@ -82,12 +85,9 @@ class Inspector {
 
   private record(verdict: Verdict, link: PlacedLink, page: string): void {
     if (verdict.type === 'unchecked') return this.outcome.leaveUnchecked(verdict.reason);
-    const isUsed = link.form !== 'definition' || this.isUsed(link, page);
-    // `[note]: text` and `[//]: # (text)` are how people write comments.
-    if (!isUsed && !/^#.|[./]\w/.test(link.url)) return;
     this.outcome.checked += 1;
-    if (verdict.type === 'sound' || this.worksThroughSymlink(link, page)) return;
-    this.outcome.report(this.observe({ ...verdict, isCertain: verdict.isCertain && isUsed }, link, page));
+    const fault = verdict.type === 'sound' ? undefined : this.excuses.weigh(verdict, link, page);
+    if (fault) this.outcome.report(this.observe(fault, link, page));
   }
 
   private observe(fault: Fault, link: PlacedLink, page: string): Observation {
@@ -111,25 +111,5 @@ class Inspector {
         ...(isAnchor && { page: fault.page, anchor: fragment }),
       },
     };
-  }
-
-  /** No reader meets a definition that no text refers to. */
-  private isUsed({ file, span }: PlacedLink, page: string): boolean {
-    const before = this.project.text(file).slice(Math.max(0, span.start - 1000), span.start);
-    const written = before.slice(before.lastIndexOf('[') + 1, before.lastIndexOf(']:'));
-    const plain = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase();
-    if (file !== page)
-      return plain(
-        this.project.text(page) +
-          this.project.text(file).slice(0, span.start - before.length + before.lastIndexOf('[')),
-      ).includes(`[${plain(written)}]`);
-    return this.project.page(page)?.references.some(({ label }) => plain(label) === plain(written)) ?? true;
-  }
-
-  /** A file that is shown under two names is written for one of them. */
-  private worksThroughSymlink(link: PlacedLink, page: string): boolean {
-    return readingsIn(this.project)
-      .aliasesOf(page)
-      .some((alias) => this.project.siteOf(page).engine === 'github' && this.judge.link(link, alias).type === 'sound');
   }
 }

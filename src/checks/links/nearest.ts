@@ -24,11 +24,10 @@ export class NearestFiles {
   find(site: Site, path: string, from: string): string | undefined {
     const meansPage = isPage(path) || !/^[a-z][a-z\d]*$/.test(extensionOf(path)) || extensionOf(path) === 'html';
     const fits = (file: string): boolean =>
-      file !== from &&
-      (site.engine === 'github' || (isPage(file) ? site.owns(file) && site.routeOf(file) !== undefined : !meansPage));
+      site.engine === 'github' || (isPage(file) ? site.owns(file) && site.routeOf(file) !== undefined : !meansPage);
     const named = (name: string | undefined): string[] => (this.byName().get(name ?? '') ?? []).filter(fits);
     const name = meansPage ? pageName(path) : lastName(path);
-    const namesakes = named(name).length > 0 ? named(name) : named(this.respelt(name));
+    const namesakes = named(name).length > 0 ? named(name) : named(this.respelt(name)).filter((file) => file !== from);
     const wanted = `${parentOf(from)}/${path}`.toLowerCase();
     const cost = (file: string): number => distance(wanted, file.toLowerCase()) - sharedFolders(file, from, path) * 100;
     const ranked = namesakes.slice(0, MAX_NAMESAKES).map((file) => ({ file, cost: cost(file) }));
@@ -36,10 +35,19 @@ export class NearestFiles {
   }
 
   private respelt(name: string): string | undefined {
-    if (name.length < 4 || (this.spellings.size >= MAX_SEARCHES && !this.spellings.has(name))) return undefined;
-    const others = [...this.byName().keys()].filter((each) => each !== name);
-    return remember(this.spellings, name, () => nearest(name, others, MISSPELLING));
+    if (name.length < 4 || this.spellings.size >= MAX_SEARCHES) return this.spellings.get(name);
+    return remember(this.spellings, name, () => nearest(name, this.byName().keys(), MISSPELLING));
   }
+}
+
+/** An id that the fragment is a misspelling of, or else one that has grown or shrunk at either end. */
+export function nearestId(fragment: string, ids: ReadonlySet<string>): string | undefined {
+  const wanted = fragment.toLowerCase();
+  const overlaps = (id: string): boolean => {
+    const [short = '', long = ''] = [wanted, id.toLowerCase()].sort((a, b) => a.length - b.length);
+    return short.length * 2.5 > long.length && (long.startsWith(short) || long.endsWith(short));
+  };
+  return nearest(fragment, ids, MISSPELLING) ?? [...ids].find(overlaps);
 }
 
 function lastName(path: string): string {

@@ -1,5 +1,6 @@
 // Under which other names a file is read: as part of a page that includes it, or through a symlink.
 import type { Project } from '../../project/project.js';
+import type { Site } from '../../sites/site.js';
 import { once, remember } from '../../text/collections.js';
 import { isWithin } from '../../text/paths.js';
 
@@ -39,11 +40,20 @@ export function readingsIn(project: Project): Readings {
 }
 
 /** Files that people read on GitHub, even when a site shows them too. */
-const READ_ON_GITHUB = /^[^/]*$|(^|\/)readme\.\w+$/i;
+export function isReadOnGithub(page: string): boolean {
+  return /^[^/]*$|(^|\/)readme\.\w+$/i.test(page);
+}
+
+const homes = new WeakMap<Site, string | undefined>();
+
+/** A published page of the site, from which to resolve URLs that start with a slash. */
+export function somePageOf({ pages }: Project, site: Site): string | undefined {
+  return remember(homes, site, () => pages.find((page) => site.owns(page) && site.routeOf(page) !== undefined));
+}
 
 /** A partial's links lead from the pages that include it, so it is not judged where it lies. */
 export function isPartial(project: Project, page: string): boolean {
   const site = project.siteOf(page);
-  const standsAlone = site.engine === 'github' ? READ_ON_GITHUB.test(page) : site.routeOf(page) !== undefined;
+  const standsAlone = site.engine === 'github' ? isReadOnGithub(page) : site.routeOf(page) !== undefined;
   return !standsAlone && readingsIn(project).hostsOf(page).length > 0;
 }

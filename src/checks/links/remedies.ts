@@ -7,11 +7,10 @@ import type { Anchors, PlacedLink } from '../../sites/site.js';
 import { decodeUrl, encodePath, splitUrl } from '../../sites/urls.js';
 import { remember } from '../../text/collections.js';
 import type { Replacement } from '../../text/replacement.js';
-import { nearest } from '../../text/words.js';
 import { causeAt, fateOf, renamedHeading, sameSection } from './history.js';
 import { anchorsSeenFrom } from './judge.js';
 import type { Fault } from './judge.js';
-import { NearestFiles } from './nearest.js';
+import { NearestFiles, nearestId } from './nearest.js';
 
 export interface Remedy {
   /** The slots of the message. */
@@ -28,12 +27,13 @@ interface Section {
 
 /** Sections are looked for on other changed pages only while those are few enough to parse. */
 const MAX_CHANGED_PAGES = 50;
-const MAX_ANCHOR_SEARCHES = 5000;
+/** Of a dead anchor with a live one, in a whole run. */
+const MAX_COMPARISONS = 1_000_000;
 
 export class Remedies {
   private readonly files: NearestFiles;
   private readonly sections = new Map<string, Section | Cause | undefined>();
-  private anchorSearches = 0;
+  private comparisons = 0;
 
   constructor(
     private readonly project: Project,
@@ -120,12 +120,9 @@ export class Remedies {
 
   private nearestAnchor({ ids }: Anchors, link: PlacedLink): Remedy {
     const { fragment } = splitUrl(link.url);
-    if (this.anchorSearches++ >= MAX_ANCHOR_SEARCHES) return { values: {} };
-    const id =
-      nearest(fragment, ids) ??
-      [...ids].find(
-        (each) => each.length > 3 && fragment.length > 3 && (each.includes(fragment) || fragment.includes(each)),
-      );
+    this.comparisons += ids.size;
+    if (this.comparisons > MAX_COMPARISONS) return { values: {} };
+    const id = nearestId(fragment, ids);
     if (id === undefined) return { values: {} };
     const isSlip = [...ids].filter((each) => each.toLowerCase() === fragment.toLowerCase()).length === 1;
     return { values: { nearest: `#${id}` }, fix: isSlip ? this.rewrite(link, undefined, id) : undefined };

@@ -4,11 +4,11 @@ import type { Change } from '../../project/project.js';
 import { pathOf } from '../../sites/routes.js';
 import type { Nav, NavEntry, Site } from '../../sites/site.js';
 import { splitUrl } from '../../sites/urls.js';
-import { once } from '../../text/collections.js';
 import type { CheckInput, Observation, Outcome } from '../kind.js';
 import { fateOf } from '../links/history.js';
 import type { Fault, Judge, Verdict } from '../links/judge.js';
 import { NearestFiles } from '../links/nearest.js';
+import { somePageOf } from '../links/readings.js';
 
 type Remedy = Pick<Observation, 'values' | 'cause' | 'fix'>;
 
@@ -23,9 +23,9 @@ export function inspectEntries(
   const { project, change, purpose } = input;
   const meant = new Set<string>();
   const [files, pages] = [new NearestFiles(project), new Set(input.pages)];
-  const somePage = once(() => project.pages.find((page) => site.owns(page) && site.routeOf(page) !== undefined) ?? '');
   const verdictOn = ({ file, span, written: url, target }: NavEntry): Verdict => {
-    if (target.type !== 'page') return judge.target(site, target, { file, span, url, form: 'link' }, somePage());
+    if (target.type !== 'page')
+      return judge.target(site, target, { file, span, url, form: 'link' }, somePageOf(project, site) ?? '');
     // Anchors need the page parsed, so with a base they are checked only where the change reaches.
     return pages.has(target.path) ? judge.anchor(site, target.path, url) : { type: 'sound' };
   };

@@ -2,7 +2,7 @@ import type { Heading, Link } from '../../pages/facts.js';
 import { ownFiles } from '../../repo/foreign-files.js';
 import type { Snapshot } from '../../repo/snapshot.js';
 import { once } from '../../text/collections.js';
-import { nameOf, parentOf } from '../../text/paths.js';
+import { joinPath, parentOf } from '../../text/paths.js';
 import { buildAnchors } from '../anchors.js';
 import { BaseSite } from '../base-site.js';
 import type { Part } from '../includes.js';
@@ -17,17 +17,20 @@ const OWN_IDS = /^(readme|start-of-content|footnote-label|L\d+(C\d+)?(-L\d+(C\d+
 const LINKING_TAGS = /^(a|img|source|video)$/i;
 /** A Rust item, or a page of rustdoc. */
 const RUSTDOC_LINK = /^`?(\w+@)?\w+(\(\)|!)?`?$|\.html$/;
+const INCLUDED_PAGE = /include_str!\([^\n;]{0,100}?"([\w./-]{1,200}\.md)"/g;
 const MAX_HTML_HEADING = 2000;
 
 /** Markdown as github.com shows it. With the root '', it has every page that no other site owns. */
 export class GithubSite extends BaseSite {
   readonly engine = 'github';
 
-  /** The names of the pages that a crate takes as its documentation. */
+  /** The pages that a crate takes as its documentation, by a path from the source file or from the crate. */
   private readonly rustdocPages = once(() => {
-    const crates = ownFiles(this.files, /(^|\/)(lib|main|mod)\.rs$/).map((file) => this.files.text(file) ?? '');
-    const matches = crates.flatMap((text) => [...text.matchAll(/include_str!\([^\n;]{0,200}?([\w.-]{1,100}\.md)"/g)]);
-    return new Set(matches.map(([, name]) => name));
+    const pages = ownFiles(this.files, /(^|\/)(lib|main|mod)\.rs$/).flatMap((file) => {
+      const paths = [...(this.files.text(file) ?? '').matchAll(INCLUDED_PAGE)].map(([, path = '']) => path);
+      return paths.map((path) => joinPath(parentOf(file), path.startsWith('/') ? '..' : '.', path));
+    });
+    return new Set(pages);
   });
 
   routeOf(page: string): string {
@@ -41,7 +44,7 @@ export class GithubSite extends BaseSite {
     if (target.type === 'other' && fragment !== '') return this.readmeOf(target.path ?? '') ?? target;
     if (target.type !== 'missing') return target;
     if (link.tag && !LINKING_TAGS.test(link.tag)) return unknown('links in tags that GitHub does not show');
-    return RUSTDOC_LINK.test(path) && this.rustdocPages().has(nameOf(page)) ? unknown('links for rustdoc') : target;
+    return RUSTDOC_LINK.test(path) && this.rustdocPages().has(page) ? unknown('links for rustdoc') : target;
   }
 
   override linkTo(target: string, page: string, like: Link): string {

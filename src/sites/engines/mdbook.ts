@@ -3,6 +3,7 @@ import { isRecord, unique } from '../../text/collections.js';
 import { joinPath, parentOf } from '../../text/paths.js';
 import type { Engine, Site } from '../site.js';
 import { readToml } from '../toml.js';
+import { basePathOf } from '../urls.js';
 import { MdbookSite } from './mdbook/site.js';
 
 export const mdbook: Engine = {
@@ -26,7 +27,11 @@ export const mdbook: Engine = {
         new MdbookSite(files, root, {
           file,
           summary,
-          base: typeof base === 'string' ? `/${base.replace(/^\w+:\/\/[^/]*/, '')}/`.replace(/\/+/g, '/') : undefined,
+          scripts: keysAt('preprocessor')
+            .flatMap((name) => String(at('preprocessor', name, 'command') ?? '').split(' '))
+            .flatMap((word) => joinPath(parentOf(file), word) ?? [])
+            .filter((path) => files.isFile(path)),
+          base: typeof base === 'string' ? basePathOf(base) : undefined,
           redirects: keysAt('output', 'html', 'redirect'),
           extraFiles: ['additional-css', 'additional-js'].flatMap((key) => at('output', 'html', key) ?? []).map(String),
           preprocessors: keysAt('preprocessor'),

@@ -14,6 +14,8 @@ import { mdbookAnchors, mdbookIncludes } from './content.js';
 export interface Book {
   file: string;
   summary: string;
+  /** Files of the repository that its preprocessors run. */
+  scripts: string[];
   /** The URL path of the book, where it is known. It starts and ends with a slash. */
   base?: string;
   redirects: string[];
@@ -54,7 +56,7 @@ export class MdbookSite extends BaseSite {
     root: string,
     private readonly book: Book,
   ) {
-    super(files, root, [book.file, book.summary]);
+    super(files, root, [book.file, book.summary, ...book.scripts]);
   }
 
   /** A book at the top of the repository has only its chapters. */

@@ -6,6 +6,7 @@ import { unique } from '../../../text/collections.js';
 import { itemsAt, stringAt, valueAt } from '../../../text/located.js';
 import type { Located } from '../../../text/located.js';
 import { joinPath, nameOf, parentOf } from '../../../text/paths.js';
+import { basePathOf } from '../../urls.js';
 
 /** The options of each plugin or Markdown extension, by its short name. */
 export type Features = Map<string, Located | undefined>;
@@ -43,14 +44,14 @@ export function readMkdocsConfig(files: Snapshot, file: string, settings?: SiteS
   });
   const parentRoot = joinPath(parentOf(chain.at(-1) ?? file), docsDir);
   const root = settings?.root ?? joinPath(folder, docsDir) ?? 'docs';
-  const base = settings?.base ?? textAt(data, 'site_url')?.replace(/^\w+:\/\/[^/]*/, '');
+  const base = settings?.base ?? textAt(data, 'site_url');
   return {
     files: [...chain, ...scripts],
     folder,
     root,
     data,
     isSite: settings !== undefined || /^mkdocs\.ya?ml$/.test(nameOf(file)) || valueAt(data, 'site_name') !== undefined,
-    base: base === undefined ? undefined : `/${base}/`.replace(/\/+/g, '/'),
+    base: base === undefined ? undefined : basePathOf(base),
     nav: valueAt(data, 'nav'),
     plugins,
     extensions: featuresOf(valueAt(data, 'markdown_extensions')),

@@ -12,7 +12,7 @@ import { follow } from '../../redirects.js';
 import { fileTarget, unknown } from '../../routes.js';
 import type { Anchors, Target } from '../../site.js';
 import { SLUGGERS } from '../../slugs.js';
-import { splitUrl } from '../../urls.js';
+import { basePathOf, splitUrl } from '../../urls.js';
 
 /** What is known of a site whose engine we have no model of. */
 export interface Guess {
@@ -25,6 +25,7 @@ export interface Guess {
 }
 
 const PAGE_SOURCE = /\.(mdx?|markdown|html|rst|ipynb|qmd|adoc|[jt]sx|vue|astro|svelte|njk)$/;
+const PARTIAL = /(^|\/)_?(includes?|partials?|snippets|shared)\//;
 const STATIC_FOLDERS = [
   'public',
   'static',
@@ -86,6 +87,8 @@ export class OtherSite extends BaseSite {
       return target.type === 'page' ? { type: 'other', path: target.path } : target;
     }
     const { path } = splitUrl(link.url);
+    if (!path.startsWith('/') && PARTIAL.test(page))
+      return unknown('links in the partials of an engine that we do not know');
     if (path === '') return { type: 'page', path: page };
     const places = this.placesOf(path, page);
     const found = places.map((place) => this.targetAt(place)).filter((target) => target !== undefined);
@@ -130,7 +133,7 @@ export class OtherSite extends BaseSite {
     const from = (folders: string[], each: string): string[] =>
       folders.flatMap((folder) => joinPath(folder, each) ?? []);
     if (!path.startsWith('/')) return from([parentOf(page), withoutExtension(page), root], path);
-    const prefix = base === undefined ? undefined : `/${base}/`.replace(/\/+/g, '/');
+    const prefix = base === undefined ? undefined : basePathOf(base);
     const inside = prefix !== undefined && `${path}/`.startsWith(prefix) ? path.slice(prefix.length) : path;
     // The root may hold a folder for each language, and the site may be served under a name of its own.
     const language = joinPath(root, relativePath(root, page).split('/')[0] ?? '') ?? root;
