@@ -1,0 +1,140 @@
+// The edits that close a gap. They only ever add text.
+import type { ApiItem } from '../../../api/types.js';
+import { compareText, groupBy } from '../../../text/collections.js';
+import { insertion } from '../../../text/replacement.js';
+import type { Replacement } from '../../../text/replacement.js';
+import { sectionOf } from '../../../pages/facts.js';
+import type { Observation } from '../../kind.js';
+import type { Entry } from '../entries.js';
+import { needsPage } from '../gaps.js';
+import type { Gap } from '../gaps.js';
+import type { Documented } from '../homes.js';
+import { holderHeading } from '../mentions.js';
+import type { Reference } from '../reference.js';
+import { shortName, sortOf } from '../relatives.js';
+import { entriesText, hasSortTitle, indexListText, membersBySort, modelFor, writeGroup } from './groups.js';
+import { afterIndexLine, indexLineOf, indexText, overviewLines } from './index-lines.js';
+import { endOfListItem } from './lines.js';
+import { newPageFor } from './new-page.js';
+import type { Writer } from './writer.js';
+
+export function remedyFor(reference: Reference, writer: Writer, gap: Gap): Pick<Observation, 'fix' | 'needsPerson'> {
+  const { item, home } = gap;
+  const model = modelFor(item, home.siblings);
+  if (!model) return {};
+  if (gap.isShared) return { needsPerson: 'One entry serves several declarations here, and their signatures differ.' };
+  const members = item.kind === 'module' || item.kind === 'type' ? membersText(reference, writer, gap) : undefined;
+  const hasWords = item.doc || (item.kind === 'module' && reference.relatives.childrenOf(item).some(({ doc }) => doc));
+  if (!hasWords) return { needsPerson: `\`${shortName(item)}\` has no doc comment to write its entry from.` };
+
+  const text = [writer.entry(model, item), ...(members?.parts ?? [])].join('\n\n');
+  const fix = needsPage(gap)
+    ? onNewPage(writer, gap, text)
+    : (inNewGroup(writer, gap) ?? amongSiblings(writer, gap, model, text));
+  const blank = [item, ...(members?.items ?? [])].filter(({ doc }) => !doc).map((each) => `\`${shortName(each)}\``);
+  return {
+    fix,
+    needsPerson: blank.length > 0 ? `There is no doc comment, and so no text, for ${blank.join(', ')}.` : undefined,
+  };
+}
+
+function membersText(reference: Reference, writer: Writer, { item, home }: Gap): { parts: string[]; items: ApiItem[] } {
+  const children = groupBy(reference.relatives.childrenOf(item), sortOf);
+  const models = [...membersBySort(reference, home.siblings)];
+  const groups = models.flatMap(([sort, siblings]) => writeGroup(writer, children.get(sort) ?? [], siblings) ?? []);
+  return {
+    parts: [...groups.map(indexListText), ...groups.map(entriesText)].filter(Boolean),
+    items: models.flatMap(([sort]) => children.get(sort) ?? []),
+  };
+}
+
+function onNewPage({ project }: Writer, { item, home }: Gap, text: string): Replacement[] | undefined {
+  const page = newPageFor(project, item, home.siblings);
+  if (!page) return undefined;
+  return [
+    insertion(page.path, 0, `${page.opening}${text}\n`),
+    ...(project.siteOf(home.page).nav()?.add?.(page.path, page.title) ?? []),
+    ...overviewLines(project, home.siblings, item),
+  ];
+}
+
+/** For the first item of its sort in a module that has a section: its first error, say. */
+function inNewGroup(writer: Writer, { item, home }: Gap): Replacement[] | undefined {
+  const { project } = writer;
+  const [text, facts] = [project.text(home.page), project.page(home.page)];
+  const heading = home.circle === 'holder' ? undefined : holderHeading(project, home.page, item);
+  if (!facts || !heading) return undefined;
+  const section = sectionOf(facts, heading, text.length);
+  const isInside = ({ entry }: Documented): boolean => entry.page === home.page && entry.above.includes(heading);
+  const group = home.siblings.some(isInside) ? undefined : writeGroup(writer, [item], home.siblings);
+  if (!group) return undefined;
+
+  // Fixes for further items of this sort repeat the titles, and equal edits count once.
+  const title = home.siblings.some(hasSortTitle) || group.title?.endsWith('|') ? group.title : undefined;
+  const blockAt = (offset: number, block: string, gap: string): Replacement =>
+    insertion(home.page, offset, offset === text.length ? `${gap.slice(1)}${block}\n` : `${block}${gap}`);
+  const edits = [
+    ...(title ? [blockAt(section.end, title, title.endsWith('|') ? '\n' : '\n\n')] : []),
+    blockAt(section.end, group.entries.join(''), group.separator),
+  ];
+  const firstGroup = facts.headings.find(({ span }) => span.start > heading.span.start && span.start < section.end);
+  if (!firstGroup || group.indexLines.length === 0) return edits;
+  // One past the blank line's start, so that lines added to the list above stay with it.
+  const at = firstGroup.span.start - 1;
+  const index = [
+    ...(group.indexTitle ? [`\n${group.indexTitle}\n\n`] : []),
+    ...group.indexLines.map((line) => `${line}\n`),
+  ];
+  return [...index.map((line) => insertion(home.page, at, line)), ...edits];
+}
+
+function amongSiblings(
+  writer: Writer,
+  { item, home }: Gap,
+  model: Documented,
+  text: string,
+): Replacement[] | undefined {
+  const { project } = writer;
+  const previous = predecessorOf(item, home.siblings);
+  if (!previous) return undefined;
+  const { page } = previous.entry;
+  const { offset, separator } = endOf(project.text(page), previous.entry);
+  const edits = [insertion(page, offset, separator + text)];
+  const place = indexLineOf(project, previous);
+  if (!place) return edits;
+  const modelLine = indexLineOf(project, model);
+  const [like, sibling] = modelLine ? [modelLine, model] : [place, previous];
+  const line = indexText(writer, { ...like, marker: place.marker }, sibling, item, model);
+  return [insertion(page, afterIndexLine(project, place), `\n${line}`), ...edits];
+}
+
+/** By the alphabet where the entries follow it; else the one declared before the item, or the last of its list. */
+function predecessorOf(item: ApiItem, siblings: readonly Documented[]): Documented | undefined {
+  const [nearest] = siblings;
+  const isBeside = ({ entry }: Documented): boolean =>
+    entry.page === nearest?.entry.page && entry.above.at(-1) === nearest.entry.above.at(-1);
+  const list = siblings.filter(isBeside).sort((a, b) => a.entry.label.start - b.entry.label.start);
+  const precedes = (a: ApiItem, b: ApiItem): boolean =>
+    compareText(shortName(a).toLowerCase(), shortName(b).toLowerCase()) <= 0;
+  const isAlphabetical =
+    list.length >= 4 && list.every((each, index) => precedes(list[index - 1]?.item ?? each.item, each.item));
+  if (isAlphabetical) return list.findLast((each) => precedes(each.item, item)) ?? list[0];
+  return nearest?.item.file === item.file && nearest.item.line <= item.line ? nearest : list.at(-1);
+}
+
+/** Where the next entry goes, and what sets it apart. */
+function endOf(text: string, { form, block }: Entry): { offset: number; separator: string } {
+  if (form === 'item') return { offset: endOfListItem(text, block.start), separator: '\n' };
+  if (form === 'row') return { offset: block.end, separator: '\n' };
+  const lead = text.slice(text.lastIndexOf('\n', block.start - 1) + 1, block.start);
+  if (form === 'listed')
+    return { offset: block.end, separator: /^\s*- $/.test(lead) ? `\n${lead}` : /[[,]/.test(lead) ? ', ' : ' ' };
+  // A rule between entries, and the definitions of links at the foot of the page, stay after the new one.
+  const lines = text.slice(block.start, block.end).split('\n');
+  const length = lines.findLastIndex((line) => !/^(\s*|\[[^\]]+\]: .*|&nbsp;|-{3,}|\*{3,})$/.test(line)) + 1;
+  const rule = lines.slice(length).find((line) => /^[-*]/.test(line));
+  return {
+    offset: block.start + lines.slice(0, length).join('\n').length,
+    separator: `\n\n${rule ? `${rule}\n\n` : ''}${lead.trim() === '' ? lead : ''}`,
+  };
+}
