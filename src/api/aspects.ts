@@ -20,7 +20,9 @@ const READINGS: Readonly<Record<Exclude<Aspect, 'module'>, (item: ApiItem) => st
   parameters: (item) => item.parameters && canonical(parameterList(item)),
   type: (item) => {
     const isOptional = item.signature.startsWith(`${item.name}?`);
-    return canonical(item.kind === 'type' ? sorted(item.bases) + (item.type ?? '') : `${isOptional}${item.type ?? ''}`);
+    return canonical(
+      item.bases && item.kind === 'type' ? sorted(item.bases) + (item.type ?? '') : `${isOptional}${item.type ?? ''}`,
+    );
   },
   'type-parameters': (item) => canonical(item.typeParameters.join(' ')),
   visibility: (item) => item.modifiers ?? '',

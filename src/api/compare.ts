@@ -69,7 +69,7 @@ class Comparison {
       ...gone.map((before): ApiChange => ({ type: 'removed', before })),
       // What a file that did not parse held before is not known.
       ...fresh
-        .filter(({ file }) => !base.modules.outline(file).isBroken)
+        .filter((after) => !base.modules.outline(after.file).isBroken && !hasModule(base, after))
         .map((after): ApiChange => ({ type: 'added', after })),
     ];
     const isPublic = (change: ApiChange): boolean => itemOf(change).visibility === 'public';
@@ -112,7 +112,7 @@ class Comparison {
   /** For an item that is still declared, but no longer found to be public. */
   private isStillOffered(before: ApiItem, after: ApiItem): boolean {
     const { modules } = this.head;
-    if ([...this.broken].some((file) => this.base.modules.mayForward(file))) return true;
+    if (after.keyword === 'impl' || [...this.broken].some((file) => this.base.modules.mayForward(file))) return true;
     const isByExport = before.bodyHash === after.bodyHash && before.fullDoc === after.fullDoc;
     return (isByExport || modules.language.importsAnyName === true) && this.isImportable(before);
   }
@@ -133,8 +133,8 @@ class Comparison {
     const doubted = doubting.find((file) => head.modules.outline(file).doubtfulWords?.has(before.name));
     if (doubted !== undefined) this.unparsed.add(doubted);
     if (doubted !== undefined) return true;
-    if (owner === undefined)
-      return before.visibility === 'public' && before.kind !== 'module' && this.isImportable(before);
+    if (before.kind === 'module' && before.keyword !== 'alias') return hasModule(head, before);
+    if (owner === undefined) return before.visibility === 'public' && this.isImportable(before);
     const isReal = (item: ApiItem): boolean => head.modules.isStub(before.file) || !head.modules.isStub(item.file);
     // A key that a function no longer reads may be read by one that it hands its options to.
     if (before.keyword === 'option' || before.keyword === 'returned') {
@@ -153,4 +153,13 @@ class Comparison {
       .filter(({ modules }) => modules.some((each) => before.modules.includes(each)));
     return roots.flatMap(({ file }) => this.head.itemsIn(file).filter((item) => pathOf(item) === owner));
   }
+}
+
+/** For a module that another of its files stands for. */
+function hasModule({ modules }: LanguageSurface, { kind, keyword, module, file, package: holder }: ApiItem): boolean {
+  const units = kind === 'module' && keyword !== 'alias' ? modules.layout.locate(module) : [];
+  return (
+    typeof units !== 'string' &&
+    units.some((unit) => unit.file !== file && modules.layout.placeOf(unit).package === holder)
+  );
 }

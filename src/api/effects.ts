@@ -3,7 +3,10 @@ import type { Declaration } from '../languages/outline.js';
 import { unique } from '../text/collections.js';
 import type { Modules } from './modules.js';
 
-/** The errors and events of a function, with those of the repository's functions that it calls. Its own come first. */
+/**
+ * The errors and events of a function, with those of the repository's functions that it calls.
+ * Its own come first, and those of another module have that module's name in front.
+ */
 export function effectsOf(modules: Modules, unit: Unit, start: Declaration): { errors: string[]; events: string[] } {
   const reached = new Map([[start, unit]]);
   for (const [caller, place] of reached) {
@@ -16,9 +19,11 @@ export function effectsOf(modules: Modules, unit: Unit, start: Declaration): { e
       }
     }
   }
-  const all = [...reached.keys()];
-  return {
-    errors: unique(all.flatMap(({ errors }) => errors ?? [])),
-    events: unique(all.flatMap(({ events }) => events ?? [])),
-  };
+  const collect = (key: 'errors' | 'events'): string[] =>
+    [...reached].flatMap(([declaration, place]) => {
+      const isOwn = place.file === unit.file && place.scope === unit.scope;
+      const prefix = isOwn ? '' : modules.layout.placeOf(place).module + modules.language.separator;
+      return (declaration[key] ?? []).map((name) => prefix + name);
+    });
+  return { errors: unique(collect('errors')), events: unique(collect('events')) };
 }

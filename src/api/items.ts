@@ -59,7 +59,19 @@ export class ScopeItems {
       byPath.set(`${declaration.owner}.${declaration.name}`, item.visibility);
       return [item];
     });
-    return [...declared, ...this.scope.bindings.flatMap((binding) => this.passedOn(binding))];
+    return [...this.moduleItem(), ...declared, ...this.scope.bindings.flatMap((binding) => this.passedOn(binding))];
+  }
+
+  private moduleItem(): ApiItem[] {
+    const { layout, language } = this.context.modules;
+    const module = layout.moduleAt?.(this.unit);
+    if (module === undefined) return [];
+    const { isHidden, ...about } = this.scope.about ?? { line: 1 };
+    // What is reached only through `export *` is no module to its users.
+    const visibility = this.wholeModules.includes(module) && !isHidden ? 'public' : 'internal';
+    const name = language.prefixOf?.(module) ?? module.split(language.separator).at(-1) ?? module;
+    const own = { name, kind: 'module', signature: module, access: 'public', endLine: about.line } as const;
+    return [this.item({ ...own, ...about }, { name, modules: [module], visibility })];
   }
 
   /** One for each name that users know a top-level declaration by, its own first. */
@@ -68,8 +80,10 @@ export class ScopeItems {
       const declarations = this.topLevel.get(name) ?? [];
       const aliases = this.localBindings.get(name) ?? [];
       const access = VISIBILITIES.find((level) => declarations.some((each) => each.access === level));
-      const routes = [
-        ...this.routesTo(name, access === 'public'),
+      const routes: Route[] = [
+        ...(declarations.some(({ isAtRoot }) => isAtRoot)
+          ? [{ module: this.place.package, name }]
+          : this.routesTo(name, access === 'public')),
         ...aliases.flatMap((alias) => this.routesTo(alias.name, alias.isExported, alias.deprecated)),
       ].map((route) => (route.name === 'default' ? { ...route, name } : route));
       if (routes.length > 0) {
@@ -116,7 +130,8 @@ export class ScopeItems {
     const { name, from, original, isExported, line } = binding;
     const { modules } = this.context;
     const isFollowed = from === undefined ? this.topLevel.has(original) : !!modules.resolve(from, this.unit);
-    if (!isExported || name === 'default' || isFollowed || modules.language.importsAnyName) return [];
+    if (!isExported || binding.isHidden || name === 'default' || isFollowed || modules.language.importsAnyName)
+      return [];
     const kind = original === WHOLE_MODULE ? 'module' : 'constant';
     const declaration: Declaration = {
       name,
@@ -133,13 +148,13 @@ export class ScopeItems {
   }
 
   private item(declaration: Declaration, standing: Standing, owner?: string): ApiItem {
-    const { access, isHidden, isOpen, calls, ...own } = declaration;
+    const { access, isHidden, isOpen, isAtRoot, calls, ...own } = declaration;
     const { language } = this.context.modules;
     const module = standing.modules[0] ?? '';
     const isModule = declaration.kind === 'module' && declaration.keyword !== 'alias';
     const path = isModule
       ? [module]
-      : [language.isModuleAPath ? '' : module, ...(owner?.split('.') ?? []), standing.name];
+      : [language.prefixOf?.(module) ?? module, ...(owner?.split('.') ?? []), standing.name];
     const item: ApiItem = {
       language: language.name,
       package: this.place.package,

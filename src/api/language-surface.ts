@@ -1,3 +1,4 @@
+import { topOf } from '../languages/language.js';
 import type { Unit } from '../languages/language.js';
 import { pathOf } from '../languages/outline.js';
 import type { Declaration, Scope } from '../languages/outline.js';
@@ -42,13 +43,19 @@ export class LanguageSurface {
   named(name: string): ApiItem[] {
     const pattern = new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`);
     const mentioning = this.modules.mentioning(name, pattern);
-    if (mentioning.length === 0) return [];
+    const namesakes = this.modules.paths.filter(
+      (file) => file.includes(name) && this.modules.layout.moduleAt?.(topOf(file))?.endsWith(name),
+    );
+    if (mentioning.length + namesakes.length === 0) return [];
     const declaring = mentioning.filter((file) =>
       this.modules
         .outline(file)
-        .scopes.some(({ declarations, bindings }) => [...declarations, ...bindings].some((each) => each.name === name)),
+        .scopes.some(
+          ({ path, declarations, bindings }) =>
+            path.endsWith(name) || [...declarations, ...bindings].some((each) => each.name === name),
+        ),
     );
-    const files = unique([...declaring, ...(this.routes().filesByAlias.get(name) ?? [])]);
+    const files = unique([...declaring, ...namesakes, ...(this.routes().filesByAlias.get(name) ?? [])]);
     return files.flatMap((file) => this.itemsIn(file).filter((item) => item.name === name));
   }
 

@@ -81,7 +81,7 @@ export class Modules {
     return exports;
   }
 
-  private namesIn(unit: Unit, { declarations, bindings }: Scope): string[] {
+  private namesIn(unit: Unit, { declarations, bindings, macroWords = [] }: Scope): string[] {
     // A stub file's top level, like all of a Python module, can be imported without being exported.
     const isAllImportable = this.language.importsAnyName ?? false;
     const isAllDeclared = isAllImportable || this.isStub(unit.file);
@@ -90,6 +90,6 @@ export class Modules {
       ...bindings.filter(({ isExported }) => isAllImportable || isExported),
     ]
       .map(({ name }) => name)
-      .concat(this.layout.submodulesOf?.(unit) ?? [], [...(this.outline(unit.file).doubtfulWords ?? [])]);
+      .concat(this.layout.unlistedNames?.(unit) ?? [], macroWords, [...(this.outline(unit.file).doubtfulWords ?? [])]);
   }
 }

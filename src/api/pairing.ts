@@ -68,20 +68,23 @@ function matchNames(
 ): Pairing {
   // A stub that still declares what the code has lost does not keep it alive.
   const isReal: Test = (a, b) => isStub(a) || !isStub(b);
+  const isSameSort: Test = (a, b) =>
+    a.kind === 'module' ? b.kind === 'module' && isSameModule(a, b) : b.kind !== 'module';
   const isSamePackage: Test = (a, b) => a.package === b.package;
+  const isSamePlace: Test = (a, b) => isSameModule(a, b) && (allowsMoves || isSamePackage(a, b));
   const tests: Test[] = [
     (a, b) => a.file === b.file && isSameModule(a, b) && isSameSignature(a, b),
     (a, b) => a.file === b.file && isSameModule(a, b),
-    (a, b) => isSameModule(a, b) && isSameSignature(a, b),
-    isSameModule,
-    (a, b) => allowsMoves && a.file === b.file,
+    (a, b) => isSamePlace(a, b) && isSameSignature(a, b),
+    isSamePlace,
+    (a, b) => a.file === b.file,
     (a, b) => (allowsMoves || a.visibility !== 'public') && isSamePackage(a, b) && a.kind === b.kind,
-    (a, b) => allowsMoves && a.bodyHash === b.bodyHash,
+    (a, b) => allowsMoves && a.bodyHash === b.bodyHash && a.endLine > a.line,
   ];
   const byName = groupBy(afters, pathOf);
   const namesakes = (before: ApiItem): ApiItem[] =>
-    (byName.get(pathOf({ owner: ownerAtHead(before), name: before.name })) ?? []).filter((after) =>
-      isReal(before, after),
+    (byName.get(pathOf({ owner: ownerAtHead(before), name: before.name })) ?? []).filter(
+      (after) => isReal(before, after) && isSameSort(before, after),
     );
   const pairs = new Map<ApiItem, ApiItem>();
   const fresh = new Set(afters);
@@ -95,7 +98,7 @@ function matchNames(
   }
   // An overload that went, while others stay, is a change of parameters.
   gone = gone.filter((before) => {
-    const other = namesakes(before).find((candidate) => isSameModule(before, candidate));
+    const other = namesakes(before).find((candidate) => isSamePlace(before, candidate));
     if (other) pairs.set(before, other);
     return !other;
   });

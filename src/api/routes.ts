@@ -67,7 +67,8 @@ export class Routes {
     reach.modules.add(module);
     const scope = this.forwarding(unit);
     for (const binding of scope?.bindings ?? []) {
-      if (binding.isExported) this.follow(unit, binding, { module, name: binding.name }, [...trail, reach]);
+      if (binding.isExported && !binding.isHidden)
+        this.follow(unit, binding, { module, name: binding.name }, [...trail, reach]);
     }
     for (const star of scope?.stars ?? []) {
       const target = this.modules.resolve(star, unit);

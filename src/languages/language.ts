@@ -18,8 +18,10 @@ export interface Layout {
   entries?(): { module: string; file: string }[];
   /** Where an import that stands in `from` leads. Undefined when that is outside the repository, or unknown. */
   resolve?(specifier: string, from: Unit): Unit | undefined;
-  /** Modules that can be imported from a unit although it does not name them. */
-  submodulesOf?(unit: Unit): string[];
+  /** The module that the unit stands for in a list of modules. Of a module's files, only one does. */
+  moduleAt?(unit: Unit): string | undefined;
+  /** What can be imported from a unit although it does not name it, such as a submodule. */
+  unlistedNames?(unit: Unit): string[];
   /** Other files whose items can change when this one does. */
   dependantsOf?(file: string): string[];
   /** Where a user's import leads. */
@@ -58,10 +60,12 @@ export interface Language {
   importsAnyName?: boolean;
   /** A file must import each name that it uses from another file. */
   importsEveryName?: boolean;
-  /** A module is a file's path, which is no part of an item's name. */
-  isModuleAPath?: boolean;
+  /** What stands for a module in a qualified name, when that is not all of its name. */
+  prefixOf?(module: string): string;
   /** Users write the module with each use, so the same name in another module is another item. */
   isModuleInName?: boolean;
+  /** Rewrites what the grammar cannot read into something of the same length that it can. */
+  prepare?(text: string): string;
   read(source: Source): Scope[];
   layout(sources: Sources): Layout;
 }

@@ -1,12 +1,17 @@
 import { isForeign } from '../repo/foreign-files.js';
 import { extensionOf } from '../text/paths.js';
+import { go } from './go.js';
 import type { GrammarName } from './grammars.js';
+import { java } from './java.js';
 import type { Language } from './language.js';
+import { move } from './move/index.js';
 import type { LanguageName } from './outline.js';
 import { python } from './python/index.js';
+import { rust } from './rust/index.js';
+import { solidity } from './solidity.js';
 import { typescript } from './typescript/index.js';
 
-export const LANGUAGES: readonly Language[] = [typescript, python];
+export const LANGUAGES: readonly Language[] = [typescript, python, go, rust, java, solidity, move];
 
 export interface FileLanguage {
   name: LanguageName;

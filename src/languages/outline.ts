@@ -50,6 +50,8 @@ export interface Declaration {
   modifiers?: string;
   /** Marked `@internal` or `doc(hidden)`, which no export overrides. */
   isHidden?: boolean;
+  /** Exported from the root of its package, wherever it is declared. */
+  isAtRoot?: boolean;
   /** A type that may have more members than are listed. */
   isOpen?: boolean;
   fullDoc?: string;
@@ -74,6 +76,7 @@ export interface Binding {
   /** The module as it is written. Undefined for a declaration of the same scope. */
   from?: string;
   isExported: boolean;
+  isHidden?: boolean;
   deprecated?: string;
   line: number;
 }
@@ -88,6 +91,10 @@ export interface Scope {
   stars: string[];
   /** It may export more names than are listed. */
   isOpen: boolean;
+  /** The words that its macro calls are given, any of which they may declare. */
+  macroWords?: string[];
+  /** What is said of the module itself. */
+  about?: Pick<Declaration, 'line' | 'fullDoc' | 'deprecated' | 'isHidden'>;
 }
 
 export interface Outline {

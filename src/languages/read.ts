@@ -23,7 +23,8 @@ export function outlineOf(grammars: Grammars, files: Snapshot, path: string): Ou
   const outline = files.derive(`outline ${found.grammar}`, path, (text) => {
     if (text.length / text.split('\n').length > MINIFIED_LINE_LENGTH) return UNREADABLE;
     try {
-      return grammars.parse(found.grammar, text, (root) => read(root, text));
+      const prepared = found.language.prepare?.(text) ?? text;
+      return grammars.parse(found.grammar, prepared, (root) => read(root, prepared));
     } catch (error) {
       // Code nested deeply enough to exhaust the stack.
       if (error instanceof RangeError) return UNREADABLE;

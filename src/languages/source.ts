@@ -36,6 +36,27 @@ export function lineOf(node: Node): number {
   return node.startPosition.row + 1;
 }
 
+export interface Attributed {
+  node: Node;
+  /** The first of its attributes, or else the node. */
+  first: Node;
+  attributes: string;
+}
+
+/** For grammars in which attributes are siblings of what they are about. */
+export function attributed(nodes: readonly Node[], attributeType: string): Attributed[] {
+  let pending: Node[] = [];
+  return nodes.flatMap((node) => {
+    if (node.type === attributeType) {
+      pending.push(node);
+      return [];
+    }
+    const found = { node, first: pending[0] ?? node, attributes: pending.map(({ text }) => text).join('\n') };
+    pending = [];
+    return found;
+  });
+}
+
 /** A parsed file, with what every language's reader needs of it. */
 export class Source {
   /** The text with its comments blanked, so that offsets still hold. */

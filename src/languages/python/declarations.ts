@@ -157,7 +157,7 @@ function accessOf(name: string): Visibility {
   return !name.startsWith('_') || name === '__init__' || name === '__call__' ? 'public' : 'private';
 }
 
-function docOf(node: Node | undefined): string | undefined {
+export function docOf(node: Node | undefined): string | undefined {
   if (node?.type !== 'string') return undefined;
   const [first = '', ...rest] = unquote(node.text).split('\n');
   const indent = Math.min(...rest.filter((line) => line.trim()).map((line) => line.length - line.trimStart().length));

@@ -68,7 +68,8 @@ export function layOut({ files, paths, scopesOf }: Sources): Layout {
       const file = modules.get(absolute)?.[0];
       return file === undefined ? undefined : topOf(file);
     },
-    submodulesOf: ({ file }) =>
+    moduleAt: ({ file }) => moduleOf(file),
+    unlistedNames: ({ file }) =>
       IS_INIT.test(file) ? files.children(parentOf(file)).map((name) => name.replace(/\..*/, '')) : [],
     locate: (specifier) => modules.get(specifier)?.map(topOf) ?? (mayExist(specifier) ? 'foreign' : 'missing'),
   };

@@ -4,11 +4,12 @@ import { emptyScope, WHOLE_MODULE } from '../outline.js';
 import type { Scope } from '../outline.js';
 import { childOf, childrenOf, field, lineOf, unquote } from '../source.js';
 import type { Source } from '../source.js';
-import { readDeclarations, statementsOf } from './declarations.js';
+import { docOf, readDeclarations, statementsOf } from './declarations.js';
 
 export function readModule(source: Source): Scope {
   const scope = emptyScope();
   const statements = statementsOf(source.root);
+  scope.about = { fullDoc: docOf(statements[0]), line: 1 };
   scope.declarations = readDeclarations(source, statements);
   for (const statement of statements) readImport(statement, scope);
   turnAliasesIntoBindings(scope, statements);

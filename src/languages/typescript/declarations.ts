@@ -64,6 +64,7 @@ export class Declarations {
     if (pathOf(declaration).split('.').length > DEEPEST_KEY) return;
     if (value?.type === 'object') this.members(objectMembers(value), declaration);
     else if (annotation) this.shape(childOf(annotation), declaration);
+    else if (value?.type === 'new_expression') declaration.bases = [field(value, 'constructor')?.text ?? ''];
     else declaration.isOpen = true;
   }
 

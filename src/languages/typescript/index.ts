@@ -24,6 +24,7 @@ export const typescript: Language = {
   extending: (type) => new RegExp(`\\binterface ${type}\\b`),
   mergesTypes: true,
   importsEveryName: true,
+  prepare: (text) => text.replace(/^export type \*/gm, 'export      *'),
   read: (source) => [readModule(source)],
   layout: layOut,
 };

@@ -59,6 +59,13 @@ class NodeLayout implements Layout {
     return { package: holder?.name ?? '', module: stemOf(file), isImportable };
   }
 
+  moduleAt({ file }: Unit): string | undefined {
+    const holder = holderOf(this.packages, file);
+    const entries = holder ? this.entriesOf(holder) : [];
+    const module = entries.find((entry) => entry.file === file)?.module;
+    return entries.find((entry) => entry.module === module)?.file === file ? module : undefined;
+  }
+
   entries(): Entry[] {
     const loose = this.sources.paths.filter((file) => this.placeOf(topOf(file)).isImportable);
     return [
