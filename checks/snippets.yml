@@ -48,7 +48,7 @@ lookalikes:
     tagged: [rust]
     page: ['(?<![a-z])(cairo|starknet|felt252|scarb)(?![a-z])']
     code:
-      - '#\[(storage|substorage|abi|embeddable\w*|generate_trait|external)\b'
+      - '#\[(substorage|abi|embeddable\w*|generate_trait)\b'
       - '\b(ContractState|ContractAddress|ByteArray|ref self|component!|array!|nopanic)'
       - '\bimpl \w+(<.{0,80}>)? of \w'
   move:
@@ -60,6 +60,12 @@ lookalikes:
       [
         '^[ \t]*(pragma solidity|(abstract )?contract \w+ (is|\{))',
         '\) (external|public|internal) (view|pure|payable|returns)\b',
+      ]
+  compact:
+    tagged: [typescript]
+    code:
+      [
+        '^[ \t]*(pragma language_version|import CompactStandardLibrary|(export )?(pure )?(circuit|ledger|witness) \w|prefix \w+;)',
       ]
 meant_to_fail:
   info: ['(^|[ ,{.])(compile_fail|does_not_compile|invalid|incorrect|bad|fail|error|pseudo(code)?)(?=$|[ ,}])', '❌']

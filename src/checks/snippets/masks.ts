@@ -39,3 +39,7 @@ export const ELISION = /\.\.\.|[…⋯⋮]/;
 /** `<your key>`, where no generics or tags are expected. */
 export const ANGLE_PLACEHOLDER = /<[\p{L}_.…][\p{L}\d_ .,:/|@'…-]{0,80}(?<! )>/u;
 export const TEMPLATE_TAG = /\{\{[^{}\n]{1,200}\}\}\}?|\{%[^\n]{1,200}?%\}|<%[^\n]{1,200}?%>/;
+
+export function hasElidedLines(code: string): boolean {
+  return /^[ \t]*(?:(?:\/\/|\/\*|#)[ \t]*)?[([]?(?:\.\.\.(?![\w[({])|…)/m.test(code);
+}

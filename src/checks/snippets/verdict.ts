@@ -26,3 +26,15 @@ export function shifted(verdict: Verdict, offset: number): Verdict {
   if (!isFault(verdict)) return verdict;
   return { ...verdict, span: { start: verdict.span.start + offset, end: verdict.span.end + offset } };
 }
+
+export function missing(expected: string, span: Span): Fault {
+  return { rule: 'missing', span, values: { expected } };
+}
+
+export function missingOperand(operator: Span & { text: string }): Fault {
+  return { rule: 'missing-operand', span: operator, values: { found: operator.text } };
+}
+
+export function unclosed(opener: Span & { text: string }): Fault {
+  return { rule: 'unclosed', span: opener, values: { found: opener.text } };
+}

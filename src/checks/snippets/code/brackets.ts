@@ -2,7 +2,6 @@ import type { Mask } from '../masks.js';
 import type { Token } from './tokens.js';
 
 export const CLOSER_OF: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
-export const OPENER_OF: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
 
 export interface Brackets {
   /** For each token, the innermost bracket that is open before it. */
@@ -29,11 +28,11 @@ export function matchBrackets(tokens: readonly Token[]): Brackets {
 }
 
 /** The closers of an excerpt that stops inside a block. Its indentation must show that the block goes on. */
-export function closersLeftOut(tokens: readonly Token[], { unclosed }: Brackets, bracesMayStayOpen: boolean): string {
+export function closersLeftOut(tokens: readonly Token[], { unclosed }: Brackets, blocksMayStayOpen: boolean): string {
   const [innermost, last] = [unclosed.at(-1), tokens.at(-1)];
   if (!innermost || !last) return '';
-  const opensBlock = innermost.text === '{' && tokens[tokens.indexOf(innermost) + 1]?.startsLine === true;
-  if (last !== innermost && last.text !== ',' && !(opensBlock && bracesMayStayOpen)) return '';
+  const opensBlock = tokens[tokens.indexOf(innermost) + 1]?.startsLine === true;
+  if (last !== innermost && last.text !== ',' && !(opensBlock && blocksMayStayOpen)) return '';
   let shallowest = Infinity;
   const open = new Set(unclosed);
   for (const token of tokens.toReversed()) {
@@ -55,6 +54,13 @@ export function closersOfEarlierBlocks(tokens: readonly Token[], { unopened }: B
     shallowest = Math.min(shallowest, token.indent);
   }
   return masks;
+}
+
+/** For an excerpt that starts inside a block, its last closer. What belongs to that block is anyone's guess. */
+export function endOfEarlierBlocks(tokens: readonly Token[], { unopened }: Brackets): Token | undefined {
+  const [first] = tokens;
+  const startsInside = first?.kind === 'close' || tokens.some(({ indent }) => indent < (first?.indent ?? 0));
+  return startsInside ? unopened.at(-1) : undefined;
 }
 
 /** By indentation alone: each opener whose block ends with no closer, and the token that comes instead. */

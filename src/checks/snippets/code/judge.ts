@@ -3,19 +3,22 @@
 import { applyMasks, lineAt } from '../masks.js';
 import { isFault, shifted, worstOf } from '../verdict.js';
 import type { Fault, Verdict } from '../verdict.js';
-import { closersLeftOut, closersOfEarlierBlocks, matchBrackets } from './brackets.js';
-import { maskOmissions } from './omissions.js';
+import { closersLeftOut, closersOfEarlierBlocks, endOfEarlierBlocks, matchBrackets } from './brackets.js';
+import type { Brackets } from './brackets.js';
+import { findOmissions } from './omissions.js';
+import { bracketRepairs, quoteRepairs } from './pair-repairs.js';
 import { cutIntoPieces } from './pieces.js';
-import { repairsOf } from './repairs.js';
-import type { Repair } from './repairs.js';
+import { applyRepair } from './repair.js';
+import type { Repair, Scene } from './repair.js';
 import type { Reading, Syntax } from './syntax.js';
-import { tokenize } from './tokens.js';
+import { tokenRepairs } from './token-repairs.js';
+import { isOperator, tokenize, withoutComments } from './tokens.js';
 import type { Token } from './tokens.js';
 
 /** Characters that may be read in search of one fence's fault. It bounds the time, and gives equal results anywhere. */
 const EFFORT = 400_000;
 const EFFORT_PER_PARSE = 100;
-/** Slips on separate lines of one statement. */
+/** An author who forgets the comma after one line often forgets it after the next. */
 const MAX_SLIPS = 3;
 
 export function judgeCode(fence: string, syntax: Syntax): Verdict {
@@ -24,13 +27,22 @@ export function judgeCode(fence: string, syntax: Syntax): Verdict {
   const parses = examination.parsesAsLikeliest(written);
   if (parses && !syntax.overlooked) return 'valid';
 
-  const all = tokenize(written, syntax.lexicon);
-  const tokens = all.filter(({ kind }) => kind !== 'comment');
-  if (parses) return syntax.overlooked?.(tokens, written) ?? 'valid';
-  const comments = all.filter(({ kind }) => kind === 'comment');
-  const code = applyMasks(applyMasks(written, comments), maskOmissions(written, tokens, syntax));
-  const verdict = examination.judge(code, written);
-  return verdict === 'valid' ? (syntax.overlooked?.(tokens, written) ?? verdict) : verdict;
+  const tokens = tokenize(written, syntax.lexicon);
+  const omissions = parses ? [] : findOmissions(written, tokens, syntax);
+  const parsed = parses ? 'valid' : examination.judge(applyMasks(written, omissions), written);
+  const verdict = parsed === 'valid' ? (syntax.overlooked?.(withoutComments(tokens), written) ?? parsed) : parsed;
+  if (!isFault(verdict)) return verdict;
+  // A placeholder may stand for anything, so its line proves nothing.
+  const line = lineAt(written, verdict.span.start);
+  const isNotation = omissions.some(
+    ({ isPlaceholder, start }) => isPlaceholder && start >= line.start && start < line.end,
+  );
+  return isNotation ? 'undecided' : verdict;
+}
+
+function* repairsOf(scene: Scene): Generator<Repair> {
+  yield* quoteRepairs(scene);
+  yield* scene.brackets.isBalanced ? tokenRepairs(scene) : bracketRepairs(scene);
 }
 
 class Examination {
@@ -44,7 +56,9 @@ class Examination {
   }
 
   judge(excerpt: string, written: string): Verdict {
-    const code = this.completed(excerpt);
+    const tokens = this.tokensOf(excerpt);
+    const brackets = matchBrackets(tokens);
+    const code = this.completed(excerpt, tokens, brackets);
     const pieces = cutIntoPieces(code, this.tokensOf(code), this.syntax);
     let undecided = 0;
     const verdicts = pieces.map(({ start, end }): Verdict => {
@@ -57,22 +71,24 @@ class Examination {
     const verdict = worstOf(verdicts);
     if (verdict === 'valid' || (pieces.length > 1 && this.parses(code, true))) return 'valid';
     // What is mostly something else is not held to this language's rules.
-    const isDoubtful = isFault(verdict) && (undecided * 2 > code.trim().length || verdict.span.start >= excerpt.length);
-    return isDoubtful ? 'undecided' : verdict;
+    if (!isFault(verdict) || undecided * 2 > code.trim().length) return 'undecided';
+    const earlier = endOfEarlierBlocks(tokens, brackets);
+    const isInOwnText =
+      verdict.span.start > (earlier ? lineAt(code, earlier.start).end : -1) && verdict.span.start < excerpt.length;
+    return isInOwnText ? verdict : 'undecided';
   }
 
   /** An excerpt may start or stop in the middle of a block. */
-  private completed(code: string): string {
-    const tokens = this.tokensOf(code);
-    const brackets = matchBrackets(tokens);
+  private completed(code: string, tokens: readonly Token[], brackets: Brackets): string {
     if (brackets.isBalanced || brackets.isMismatched) return code;
     const closers = closersLeftOut(tokens, brackets, !this.syntax.isData);
-    return `${applyMasks(code, closersOfEarlierBlocks(tokens, brackets))}\n${closers}`;
+    const value = closers !== '' && tokens.at(-1)?.text === '(' && isOperator(tokens.at(-2)) ? this.syntax.filler : '';
+    return `${applyMasks(code, closersOfEarlierBlocks(tokens, brackets))}\n${value}${closers}`;
   }
 
   private tokensOf(code: string): Token[] {
     this.effort -= code.length / 4;
-    return tokenize(code, this.syntax.lexicon).filter(({ kind }) => kind !== 'comment');
+    return withoutComments(tokenize(code, this.syntax.lexicon));
   }
 
   private readingsOf(code: string): Reading[] {
@@ -109,22 +125,21 @@ class Examination {
     const brackets = matchBrackets(tokens);
     const isWhole = brackets.isBalanced && !tokens.some(({ kind }) => kind === 'quote');
     const scene = { code, written, tokens, brackets, stop: found === -1 ? tokens.length : found, syntax: this.syntax };
-    const tried: Repair[] = [];
+    const atLineEnds: Repair[] = [];
     for (const repair of repairsOf(scene)) {
       if (this.effort < 0) return undefined;
-      const mended = apply(repair, code);
+      const mended = applyRepair(repair, code);
       const works = isWhole
         ? readings.some((reading) => this.syntax.parser.accepts(this.wrap(mended, reading)))
         : this.parsesInPieces(mended);
       if (works) return repair.fault;
-      if (isWhole && slips > 1) tried.push(repair);
+      if (isWhole && slips > 1 && tokens[scene.stop]?.startsLine) atLineEnds.push(repair);
     }
-    const nextLine = lineAt(code, offset).end + 2;
-    if (nextLine >= code.trimEnd().length) return undefined;
-    const leadsOn = (repair: Repair): boolean =>
-      this.findFault(apply(repair, code), apply(repair, written), slips - 1, nextLine + repair.text.length) !==
-      undefined;
-    return tried.slice(0, 2).find(leadsOn)?.fault;
+    const leadsOn = (repair: Repair): boolean => {
+      const nextLine = lineAt(code, offset).end + repair.text.length;
+      return this.findFault(applyRepair(repair, code), applyRepair(repair, written), slips - 1, nextLine) !== undefined;
+    };
+    return atLineEnds.slice(0, 2).find(leadsOn)?.fault;
   }
 
   /** A bracket or a quote that is left open has swallowed the statements after it. */
@@ -133,8 +148,4 @@ class Examination {
     if (!matchBrackets(tokens).isBalanced || tokens.some(({ kind }) => kind === 'quote')) return false;
     return cutIntoPieces(code, tokens, this.syntax).every(({ start, end }) => this.parses(code.slice(start, end)));
   }
-}
-
-function apply({ start, end, text }: Repair, code: string): string {
-  return code.slice(0, start) + text + code.slice(end);
 }

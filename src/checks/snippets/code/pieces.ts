@@ -21,8 +21,7 @@ export function cutIntoPieces(code: string, tokens: readonly Token[], syntax: Sy
     const goesOn =
       token.kind === 'close' ||
       (!isApart && (CONTINUES.test(token.text) || awaitsSemicolon)) ||
-      (token.text === '{' && previous?.kind !== 'close' && !syntax.isData && !isApart) ||
-      (token.text === '{' && previous?.text === ')') ||
+      (token.text === '{' && syntax.needsSemicolons && !isApart && previous?.text !== '}') ||
       isOperator(previous);
     if (!previous || (token.startsLine && token.indent <= indent && !goesOn)) {
       starts.push(token.start - (token.startsLine ? token.indent : 0));

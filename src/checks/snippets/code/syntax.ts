@@ -30,8 +30,10 @@ export interface Syntax {
   needsSemicolons?: boolean;
   /** JSON: no keywords, no operators, and nothing that is shown without its end. */
   isData?: boolean;
-  /** `...name` or `name...` is syntax here, and no elision. */
-  spread?: 'before' | 'after' | 'both';
+  /** Where `...` is syntax and no elision: before a name, on either side of one, or as a value. */
+  dots?: 'spread' | 'variadic' | 'value';
+  /** For a sign that is missing at the end of a line, this language's own tools name the next line. */
+  blamesNextToken?: boolean;
   /** Masks prompts, hidden lines and syntax that the grammar lacks. */
   prepare?(code: string): string;
   /** Mistakes that the grammar lets through. `written` still has its comments and elisions. */

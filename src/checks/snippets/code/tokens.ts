@@ -25,7 +25,7 @@ export const SINGLE_QUOTED = /'(?:[^'\\\n]|\\[^])*'/;
 
 const NUMBER = /\d\w*(?:\.\d\w*)?(?:(?:\.{3,}|…)\w*)?/;
 const WORD = /[A-Za-z_$\u00c0-\u1fff\u3040-\ud7ff][\w$\u00c0-\u1fff\u3040-\ud7ff]*/;
-const SIGN = /\.{2,}|[=!]==?|[-=]>|::|:=|&&|\|\||\+\+|--|\*\*|\?[?.]|[-+*/%&|^<]=|\S/;
+const SIGN = /\.{2,}|\?{3,}|[=!]==?|[-=]>|::|:=|&&|\|\||\+\+|--|\*\*|\?[?.]|[-+*/%&|^<]=|\S/;
 const KINDS: readonly TokenKind[] = ['comment', 'literal', 'quote', 'word', 'open', 'close', 'sign'];
 /** Each one costs a scan for its twin, so the text after this many is left as one token. */
 const MAX_STRAY_QUOTES = 50;
@@ -64,4 +64,8 @@ export function endsOperand(token: Token | undefined): boolean {
 /** A sign after which something must follow. `>` and `?` may end a type or an expression. */
 export function isOperator(token: Token | undefined): boolean {
   return token?.kind === 'sign' && !/^(?:[,;>?!…]|\+\+|--|\.{2,})$/.test(token.text);
+}
+
+export function withoutComments(tokens: readonly Token[]): Token[] {
+  return tokens.filter(({ kind }) => kind !== 'comment');
 }

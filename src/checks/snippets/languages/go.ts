@@ -3,6 +3,7 @@ import { reading } from '../code/syntax.js';
 import type { Syntax } from '../code/syntax.js';
 import { DOUBLE_QUOTED, lexicon, SINGLE_QUOTED, SLASH_COMMENT } from '../code/tokens.js';
 import type { Token } from '../code/tokens.js';
+import { missing } from '../verdict.js';
 import type { Fault } from '../verdict.js';
 
 /** The grammar does not ask for the comma after the last line of a list. */
@@ -18,7 +19,7 @@ function overlooked(tokens: readonly Token[], written: string): Fault | undefine
       .slice(first, index)
       .every(({ kind, text }) => kind !== 'keyword' && !/^(:?=|\.{3})$/.test(text));
     if (followsItem && isItem && !written.slice(last.end, closer.start).includes('...')) {
-      return { rule: 'missing', span: last, values: { expected: ',' } };
+      return missing(',', last);
     }
   }
   return undefined;
@@ -36,6 +37,7 @@ export const syntax: Omit<Syntax, 'parser'> = {
     reading('§'),
     reading('var x = T{§}', /,\s{0,80}$/),
     reading('var x = T{§,}', /^\s*["\w]+:/),
+    reading('var x = T{§}', /^\s*\{/),
     reading('type T struct {§}', /^\s*[A-Za-z_*]/),
     reading('type T interface {§}', /^\s*\w+\(/),
     reading('switch x {§}', /^\s*(?:case\b|default:)/),
@@ -45,6 +47,6 @@ export const syntax: Omit<Syntax, 'parser'> = {
   ],
   joiners: [',', ':', ':=', '=', ';'],
   filler: 'x',
-  spread: 'both',
+  dots: 'variadic',
   overlooked,
 };

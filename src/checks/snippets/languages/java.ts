@@ -25,6 +25,6 @@ export const syntax: Omit<Syntax, 'parser'> = {
   joiners: [',', '=', ':', '->'],
   filler: 'x',
   needsSemicolons: true,
-  spread: 'after',
+  dots: 'variadic',
   prepare: (code) => typedInSession(code, /^jshell> /, /^ *\.\.\.> /),
 };

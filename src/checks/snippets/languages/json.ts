@@ -29,6 +29,7 @@ const syntax: Syntax = {
   joiners: [',', ':'],
   filler: '0',
   isData: true,
+  blamesNextToken: true,
 };
 
 export const judge: Judge = (code) => judgeCode(code, syntax);

@@ -1,6 +1,19 @@
+import { blocksLeftOpen, closersLeftOut, matchBrackets } from '../code/brackets.js';
 import { reading } from '../code/syntax.js';
 import type { Syntax } from '../code/syntax.js';
 import { lexicon, SLASH_COMMENT } from '../code/tokens.js';
+import type { Token } from '../code/tokens.js';
+import { hasElidedLines } from '../masks.js';
+import { unclosed } from '../verdict.js';
+import type { Fault } from '../verdict.js';
+
+/** The grammar does not ask for the brace that ends a module. */
+function overlooked(tokens: readonly Token[], written: string): Fault | undefined {
+  const brackets = matchBrackets(tokens);
+  const isExcerpt = closersLeftOut(tokens, brackets, true) !== '' || hasElidedLines(written);
+  const [block] = brackets.unclosed.length === 0 || isExcerpt ? [] : blocksLeftOpen(tokens);
+  return block && unclosed(block.opener);
+}
 
 export const syntax: Omit<Syntax, 'parser'> = {
   lexicon: lexicon({
@@ -14,6 +27,7 @@ export const syntax: Omit<Syntax, 'parser'> = {
     reading('§;', /^[ \t]*module\b/m),
     reading('module a::m {§;}', /^[ \t]*(?:#\[|(?:public|fun|entry|macro|native|struct|enum|use|const|friend)\b)/m),
     reading('module a::m { fun f() {§} }'),
+    reading('module a::m {§}', /\bstruct \w+\(/),
     reading('module a::m { fun f() {§\n;} }', /^\s*let\b/),
     reading('module a::m {§ {} }', /^\s*(?:#\[|(?:public|fun|entry|macro|struct|enum)\b)/),
     reading('module a::m {§ fun f() {} }', /^\s*#\[/),
@@ -23,4 +37,5 @@ export const syntax: Omit<Syntax, 'parser'> = {
   joiners: [',', ':', '=', '=>'],
   filler: 'x',
   needsSemicolons: true,
+  overlooked,
 };

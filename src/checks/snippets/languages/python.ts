@@ -5,6 +5,7 @@ import { DOUBLE_QUOTED, HASH_COMMENT, isOperator, lexicon, SINGLE_QUOTED } from 
 import type { Token } from '../code/tokens.js';
 import { typedInSession } from '../markup.js';
 import { blank } from '../masks.js';
+import { missingOperand } from '../verdict.js';
 import type { Fault } from '../verdict.js';
 
 const PROMPT = /^[ \t]*(?:>>>(?: |$)|In \[\d*\]: )/;
@@ -33,7 +34,7 @@ function overlooked(tokens: readonly Token[], written: string): Fault | undefine
     const next = statements[index + 1]?.first;
     const hasComment = written.slice(last.end, next?.start).includes('#');
     if (isOperator(last) && !/^[:*\\]$/.test(last.text) && last !== first && !hasComment) {
-      return { rule: 'missing-operand', span: last, values: { found: last.text } };
+      return missingOperand(last);
     }
     // Signatures are often listed with no bodies.
     const lacksBody = last.text === ':' && OPENS_BLOCK.test(first.text) && next && next.indent <= first.indent;
@@ -71,6 +72,7 @@ export const syntax: Omit<Syntax, 'parser'> = {
   ],
   joiners: [',', ':', '=', 'in', 'import'],
   filler: 'x',
+  dots: 'value',
   prepare: (code) => typedInSession(code, PROMPT, CONTINUATION).replace(MAGIC, (line) => blank(line)),
   overlooked,
 };

@@ -8,6 +8,8 @@ const HIDING_MARK = /^[ \t]*#(?= |$)/gm;
 /** The grammar takes any tokens in a macro. These take expressions, so they are read as calls and arrays. */
 const EXPRESSION_MACRO = /\bvec!(?=\[)|!(?=\()(?<=\b(?:e?print(?:ln)?|format|write(?:ln)?|panic|assert(?:_eq|_ne)?)!)/g;
 
+const NEWER_THAN_GRAMMAR = /\bunsafe(?= extern(?: "[\w-]+")? \{)|\bsafe(?= fn | static )/g;
+
 export const syntax: Omit<Syntax, 'parser'> = {
   lexicon: lexicon({
     comments: [SLASH_COMMENT],
@@ -39,7 +41,11 @@ export const syntax: Omit<Syntax, 'parser'> = {
   filler: 'x',
   needsSemicolons: true,
   prepare(code) {
-    const shown = code.replace(HIDING_MARK, (mark) => blank(mark));
+    // The grammar takes a variable named `raw` for the start of `&raw const`.
+    const shown = code
+      .replace(/&raw\b(?! const| mut)/g, '&var')
+      .replace(HIDING_MARK, (mark) => blank(mark))
+      .replace(NEWER_THAN_GRAMMAR, (word) => blank(word));
     return shown.includes('macro_rules!') ? shown : shown.replace(EXPRESSION_MACRO, (name) => blank(name));
   },
 };

@@ -88,13 +88,17 @@ const syntax: Syntax = {
   ],
   joiners: [',', ':', '=', '=>', 'from'],
   filler: 'x',
-  spread: 'before',
+  dots: 'spread',
+  blamesNextToken: true,
   prepare: (code) => (/^\s*> /.test(code) ? typedInSession(code, /^> /, /^(?:\.\.\.|\|) /) : code),
 };
 
+/** Babel backtracks at each of these, which can take for ever where many are nested. */
+const MAX_UNTIMED_OPENERS = 14;
+
 export const judge: Judge = (code) => {
+  if (code.split(/[(<?]/, MAX_UNTIMED_OPENERS + 1).length <= MAX_UNTIMED_OPENERS) return judgeCode(code, syntax);
   try {
-    // Babel backtracks over nested arrows and generics, which can take for ever.
     return withinTimeLimit('a fence', () => judgeCode(code, syntax));
   } catch (error) {
     if (error instanceof SlowPatternError) return 'undecided';

@@ -1,10 +1,11 @@
 // Follows the quotes and compound commands of a shell script. Shell fences are full of output and usage notation,
 // which a grammar refuses; this names only the mistakes that neither can explain.
 import type { Span } from '../../../text/lines.js';
+import { missing, missingOperand, unclosed } from '../verdict.js';
 import type { Fault, Verdict } from '../verdict.js';
 
 interface Frame extends Span {
-  opener: string;
+  text: string;
   /** Whether its `then`, `do` or `in` has come. Until then, an `if` or a `for` may be English. */
   hasBody?: boolean;
 }
@@ -40,27 +41,26 @@ class Scanner {
     while (this.at < this.code.length) {
       const start = this.at;
       LEXEME.lastIndex = start;
-      const opener = LEXEME.exec(this.code)?.[0] ?? ' ';
-      this.at += opener.length;
-      const fault = this.read({ opener, start, end: this.at });
+      const text = LEXEME.exec(this.code)?.[0] ?? ' ';
+      this.at += text.length;
+      const fault = this.read({ text, start, end: this.at });
       if (fault) return fault;
     }
-    const open =
-      this.frames.find(({ opener }) => /["']/.test(opener)) ?? this.frames.findLast(({ opener }) => opener !== '(');
-    if (open && (open.hasBody ?? true)) return unclosed(/["']/.test(open.opener) ? (this.runaway ?? open) : open);
+    const open = this.frames.find(({ text }) => /["']/.test(text)) ?? this.frames.findLast(({ text }) => text !== '(');
+    if (open && (open.hasBody ?? true)) return unclosed(/["']/.test(open.text) ? (this.runaway ?? open) : open);
     if (this.operator) return missingOperand(this.operator);
     return this.isDoubtful || this.frames.length > 0 ? 'undecided' : 'valid';
   }
 
   private read(lexeme: Frame): Fault | void {
-    const { opener: text } = lexeme;
+    const { text } = lexeme;
     const inner = this.frames.at(-1);
-    if (inner && text === EXPANSION_CLOSER[inner.opener]) return this.leave(inner);
+    if (inner && text === EXPANSION_CLOSER[inner.text]) return this.leave(inner);
     if (/^(?:\$\(\(?|\$\{|`)$/.test(text)) return this.enter(lexeme);
-    if (inner?.opener === '"') return void (this.at = text.startsWith("$'") ? lexeme.start + 1 : this.at);
+    if (inner?.text === '"') return void (this.at = text.startsWith("$'") ? lexeme.start + 1 : this.at);
     if (text === '"') return this.enter(lexeme);
     if (text === "'") return this.skipSingleQuoted(lexeme);
-    if (inner?.opener === '${' || text === ' ' || text === '\t' || text === '\\\n') return;
+    if (inner?.text === '${' || text === ' ' || text === '\t' || text === '\\\n') return;
     if (text === '#' && /^[\s;]?$/.test(this.code.charAt(lexeme.start - 1))) return this.skipLine();
     if (text === '\n' || text[0] === ';' || /^(?:&&|\|[|&]?)$/.test(text)) return this.endCommand(lexeme);
     this.operator = undefined;
@@ -70,23 +70,23 @@ class Scanner {
     const isWord = /^[\s;&|)<>]?$/.test(this.code.charAt(this.at));
     const wasAtStart = this.startsCommand;
     this.startsCommand = text === ')' || text === '&';
-    if (text === ')' && inner?.opener !== 'case') this.isDoubtful = true;
-    if (text === 'in' && inner?.opener === 'case') inner.hasBody = true;
+    if (text === ')' && inner?.text !== 'case') this.isDoubtful = true;
+    if (text === 'in' && inner?.text === 'case') inner.hasBody = true;
     if (isWord && (wasAtStart || (text === '{' && this.code[this.at] === '\n'))) return this.readReservedWord(lexeme);
   }
 
   private enter(lexeme: Frame): void {
-    const opener = lexeme.opener.replace('((', '(');
-    this.frames.push({ ...lexeme, opener });
-    if (opener !== lexeme.opener) this.frames.push({ ...lexeme, opener: '(' });
-    this.startsCommand = opener === '$(' || opener === '(';
+    const text = lexeme.text.replace('((', '(');
+    this.frames.push({ ...lexeme, text });
+    if (text !== lexeme.text) this.frames.push({ ...lexeme, text: '(' });
+    this.startsCommand = text === '$(' || text === '(';
     this.operator = undefined;
   }
 
   private leave(frame: Frame): void {
     this.frames.pop();
-    if (frame.opener === '"') this.noteRunaway(frame);
-    this.startsCommand = frame.opener === '(';
+    if (frame.text === '"') this.noteRunaway(frame);
+    this.startsCommand = frame.text === '(';
   }
 
   private noteRunaway(quote: Frame): void {
@@ -110,7 +110,7 @@ class Scanner {
   private noteHeredoc(): void {
     HEREDOC_NAME.lastIndex = this.at;
     const [whole = '', , name] = HEREDOC_NAME.exec(this.code) ?? [];
-    if (name && this.frames.at(-1)?.opener !== '(') this.heredocs.push(name);
+    if (name && this.frames.at(-1)?.text !== '(') this.heredocs.push(name);
     this.at += whole.length;
   }
 
@@ -128,17 +128,17 @@ class Scanner {
   }
 
   private endCommand(separator: Frame): Fault | void {
-    const isOperator = /^[&|]/.test(separator.opener);
-    if (this.operator && separator.opener !== '\n') return missingOperand(this.operator);
+    const isOperator = /^[&|]/.test(separator.text);
+    if (this.operator && separator.text !== '\n') return missingOperand(this.operator);
     if (isOperator) this.operator = separator;
-    if (separator.opener === '\n') this.skipHeredocs();
+    if (separator.text === '\n') this.skipHeredocs();
     this.startsCommand = true;
   }
 
   private readReservedWord(word: Frame): Fault | void {
-    const { opener: text } = word;
+    const { text } = word;
     const inner = this.frames.at(-1);
-    const closer = CLOSERS.get(inner?.opener ?? '');
+    const closer = CLOSERS.get(inner?.text ?? '');
     if (text[0] === '[' && inner?.hasBody === false) this.test = word;
     if (CLOSERS.has(text)) this.frames.push({ ...word, hasBody: text === '{' });
     this.startsCommand = /^(?:if|while|until|then|do|else|elif|[{!])$/.test(text);
@@ -149,27 +149,19 @@ class Scanner {
       if (expected !== text && !inner.hasBody)
         return { rule: 'mistyped', span: word, values: { found: text, expected } };
       inner.hasBody = true;
-    } else if (text === 'elif' && inner?.opener === 'if') inner.hasBody = false;
+    } else if (text === 'elif' && inner?.text === 'if') inner.hasBody = false;
     else if (/^(?:fi|done|esac|\}|end|endif|endfor)$/.test(text)) return this.closeCompound(word);
   }
 
   private closeCompound(word: Frame): Fault | void {
     const inner = this.frames.at(-1);
-    const expected = CLOSERS.get(inner?.opener ?? '');
+    const expected = CLOSERS.get(inner?.text ?? '');
     if (!inner || !expected) return void (this.isDoubtful = true);
-    if (word.opener === expected) {
+    if (word.text === expected) {
       this.frames.pop();
-      return inner.hasBody ? undefined : { rule: 'missing', span: inner, values: { expected: BODY_WORD[expected] } };
+      return inner.hasBody ? undefined : missing(BODY_WORD[expected] ?? '', inner);
     }
-    if (!inner.hasBody || inner.opener === '{') return void (this.isDoubtful = true);
-    return { rule: 'mistyped', span: word, values: { found: word.opener, expected } };
+    if (!inner.hasBody || inner.text === '{') return void (this.isDoubtful = true);
+    return { rule: 'mistyped', span: word, values: { found: word.text, expected } };
   }
-}
-
-function unclosed(frame: Frame): Fault {
-  return { rule: 'unclosed', span: frame, values: { found: frame.opener } };
-}
-
-function missingOperand(operator: Frame): Fault {
-  return { rule: 'missing-operand', span: operator, values: { found: operator.opener } };
 }

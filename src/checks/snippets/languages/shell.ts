@@ -1,5 +1,5 @@
 import type { Parser } from '../code/syntax.js';
-import { ANGLE_PLACEHOLDER, blank, ELISION, lineAt, TEMPLATE_TAG } from '../masks.js';
+import { ANGLE_PLACEHOLDER, blank, hasElidedLines, lineAt, TEMPLATE_TAG } from '../masks.js';
 import { isFault, shifted, worstOf } from '../verdict.js';
 import type { Fault, Verdict } from '../verdict.js';
 import { scanShell } from './shell-scanner.js';
@@ -8,7 +8,7 @@ const PROMPT = /^[ \t]*(?:\([\w.-]+\) )?(?:\[?[\w.-]+@[\w.-]+[^\n$#]{0,80}[$#]|(
 const PLACEHOLDER = new RegExp(ANGLE_PLACEHOLDER.source, 'gu');
 const TEMPLATES = new RegExp(TEMPLATE_TAG.source, 'g');
 /** Output starts with a capital, a digit or a sign. */
-const COMMAND_LINE = /^\s*(?:[a-z_.~/$"'-]|[A-Z_]+=|\}|\[\[? )/;
+const COMMAND_LINE = /^\s*(?:[a-z_.~/$"'(-]|[A-Z_]+=|\}|\[\[? )/;
 const MAX_COMMAND_LINES = 100;
 
 /** `isSession`: only what follows a prompt is a command. */
@@ -45,7 +45,8 @@ function judgeScript(code: string, parser: Parser): Verdict {
 function isInCommand(code: string, { span, rule, values }: Fault): boolean {
   const line = lineAt(code, span.start);
   const isApostrophe = /^\p{L}'(?:\p{L}|s? \p{L})/u.test(code.slice(span.start - 1, span.start + 4));
-  const isElided = rule !== 'mistyped' && ELISION.test(code.slice(span.start).replace(/\.\/\.\.\./g, ''));
+  const isElided = rule !== 'mistyped' && (/[^/](?:\.\.\.|…)$/.test(line.text.trimEnd()) || hasElidedLines(code));
   const isOutput = values?.found === '{' ? !/\(\)|^\s*function /.test(line.text) : /^\s*[\w ]+: /.test(line.text);
-  return COMMAND_LINE.test(line.text) && !isApostrophe && !isElided && !isOutput && values?.found !== '`';
+  const isCommand = COMMAND_LINE.test(line.text) || code[line.start - 2] === '\\';
+  return isCommand && !isApostrophe && !isElided && !isOutput && values?.found !== '`';
 }

@@ -7,7 +7,7 @@ import type { Judge, Verdict } from '../verdict.js';
 const KEY = /(?:[\w.-]|"[^"\n]*"|'[^'\n]*'){1,200}/.source;
 const STATEMENT_START = new RegExp(`^[ \\t]*(?:${KEY}[ \\t]*=|\\[\\[?[A-Za-z_][^,\\n]*$)`);
 const LOOKS_LIKE_TOML = new RegExp(
-  `${STATEMENT_START.source}|^[ \\t]*${KEY}:?[ \\t]+(?:["'[{\\d]|true|false)|^[\\w.-]+\\]`,
+  `${STATEMENT_START.source}|^[ \\t]*${KEY}:?[ \\t]+(?:["'[{\\d]|true|false)|^[\\w.-]+\\]|^\\S+ = `,
 );
 const ELIDED_LINE = /^[ \t]*(?:\[?(?:\.{2,}|…)[^=\n]*|\/\/ .*|\+\+\+)$/gm;
 const STANDS_FOR_VALUE = new RegExp(
@@ -41,14 +41,14 @@ function statementStarts(code: string): number[] {
   return starts;
 }
 
-function judgeStatement(statement: string): Verdict {
+function judgeStatement(statement: string, isLast: boolean): Verdict {
   const error = errorIn(statement);
   if (!error) return 'valid';
   const line = lineAt(statement, error.offset);
-  const outsideStrings = line.text.replace(/"[^"\n]*"|'[^'\n]*'/g, '""').replace(/(?<!= *)#.*/, '');
-  if (STANDS_FOR_VALUE.test(outsideStrings) || TEMPLATE_TAG.test(line.text) || /nested|redefine/.test(error.reason)) {
-    return 'undecided';
-  }
+  const outsideStrings = line.text.replace(/"[^"\n]*"|'[^'\n]*'/g, '""').replace(/(?<=[^=] )#.*/, '');
+  const isNotation = STANDS_FOR_VALUE.test(outsideStrings) || TEMPLATE_TAG.test(outsideStrings);
+  const isCutShort = isLast && error.offset === statement.trimEnd().length && /[,[{]$/.test(line.text.trimEnd());
+  if (isNotation || isCutShort || /nested|redefine/.test(error.reason)) return 'undecided';
   const isInValue = line.start > 0 && errorIn(statement.slice(0, line.start)) !== undefined;
   if (!isInValue && !LOOKS_LIKE_TOML.test(line.text)) return 'undecided';
   const start = Math.max(line.start, Math.min(error.offset, line.end - 1));
@@ -59,5 +59,9 @@ export const judge: Judge = (written) => {
   if (!errorIn(written)) return 'valid';
   const code = written.replace(ELIDED_LINE, (line) => blank(line));
   const starts = statementStarts(code);
-  return worstOf(starts.map((start, index) => shifted(judgeStatement(code.slice(start, starts[index + 1])), start)));
+  return worstOf(
+    starts.map((start, index) =>
+      shifted(judgeStatement(code.slice(start, starts[index + 1]), index + 1 === starts.length), start),
+    ),
+  );
 };

@@ -2,7 +2,7 @@ import { parseEvents, YAMLException } from 'js-yaml';
 import { LIMITS } from '../../../findings/limits.js';
 import type { Span } from '../../../text/lines.js';
 import { blank, ELISION, indentOf, lineAt, mapLines, TEMPLATE_TAG } from '../masks.js';
-import { shifted, worstOf } from '../verdict.js';
+import { missing, shifted, unclosed, worstOf } from '../verdict.js';
 import type { Fault, Judge, Verdict } from '../verdict.js';
 
 const ELIDED_LINE = /^[ \t]*(?:[[(<]?(?:\.{2,}|…)[^:\n]*|\/\/ .*)$/gm;
@@ -56,9 +56,9 @@ function locate(entry: string, offset: number, reason: string): Fault {
     const mends = (line: string): boolean => !errorIn(entry.slice(0, lineStart) + line + entry.slice(end));
     const opener = /(?<=[:-] +)["'[{]/.exec(text)?.[0];
     const closer = opener === '[' ? ']' : opener === '{' ? '}' : opener;
-    if (closer && mends(text + closer)) return { rule: 'unclosed', span, values: { found: opener } };
+    if (opener && mends(text + closer)) return unclosed({ ...span, text: opener });
     if (ENTRY_WITHOUT_COLON.test(text) && mends(text.replace(/(?<=\w)(?:[:= ]|$)/, ': '))) {
-      return { rule: 'missing', span, values: { expected: ': ' } };
+      return missing(':', span);
     }
   }
   return { rule: 'invalid', span: { start: offset, end: lineAt(entry, offset).end }, values: { reason } };
@@ -70,14 +70,14 @@ function judgeEntry(entry: string, written: string, isAmongEntries: boolean): Ve
   if (!ENTRY.test(firstLine)) {
     const lacksColon = isAmongEntries && ENTRY_WITHOUT_COLON.test(firstLine);
     const span = { start: indentOf(firstLine), end: firstLine.length };
-    return lacksColon ? { rule: 'missing', span, values: { expected: ': ' } } : 'undecided';
+    return lacksColon ? missing(':', span) : 'undecided';
   }
   const error = errorIn(entry);
   if (!error) return 'valid';
   const fault = locate(entry, error.offset, error.reason);
   const line = lineAt(written, fault.span.start).text;
   // A template's conditions, or what is elided, can explain any indentation.
-  const hasHiddenStructure = entry !== written && /indent/.test(error.reason) && !/: .*: /.test(line);
+  const hasHiddenStructure = entry !== written && fault.rule === 'invalid' && !/: .*: /.test(line);
   const isNotation = ELISION.test(line) || /<[\w -]+>|["'\]] *(?:\||or\b)/.test(line) || /depth/i.test(error.reason);
   return hasHiddenStructure || isNotation ? 'undecided' : fault;
 }
@@ -93,9 +93,11 @@ export const judge: Judge = (written) => {
   const texts = entries.map(({ start, end }) => code.slice(start, end));
   const isMostlyEntries = texts.filter((text) => ENTRY.test(text.split('\n', 1)[0] ?? '')).length >= texts.length - 1;
   const verdicts = entries.map(({ start, end }, index) => {
-    const [previous, own = ''] = [texts[index - 1], texts[index]];
+    const [previous, own = '', next] = [texts[index - 1], texts[index], texts[index + 1]];
     const touches = (text: string | undefined): boolean => text !== undefined && !/\n[ \t]*\n$/.test(text);
-    const isAmongEntries = touches(previous) || (touches(own) && (index + 1 < texts.length || /: /.test(own)));
+    const isAmongEntries =
+      touches(previous) ||
+      (touches(own) && ((next !== undefined && indentOf(next) === indentOf(own)) || /: /.test(own)));
     return shifted(judgeEntry(own, written.slice(start, end), isMostlyEntries && isAmongEntries), start);
   });
   return worstOf(verdicts);
