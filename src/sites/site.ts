@@ -85,6 +85,8 @@ export interface NavEntry {
 export interface Nav {
   /** The main nav file. */
   file: string;
+  /** What messages call the nav, where that is not its one file. */
+  name?: string;
   entries: NavEntry[];
   /** Published pages that the nav should lead to and does not. Empty when a part that we cannot read might. */
   orphans: string[];

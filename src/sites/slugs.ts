@@ -67,3 +67,11 @@ export function mdbookSlug(text: string): string {
     .replace(/\s/g, '-')
     .toLowerCase();
 }
+
+/** What every slug of a text has in common. */
+export function letters(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}

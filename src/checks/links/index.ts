@@ -21,13 +21,22 @@ const options = {
 
 type Input = CheckInput<OptionsOf<typeof options>>;
 
+type Unsound = Exclude<Verdict, { type: 'sound' }>;
+
+interface OpenLink {
+  link: PlacedLink;
+  page: string;
+  /** Absent for a link to another site. */
+  verdict?: Unsound;
+}
+
 export const kind: Kind<typeof options> = {
   options,
   readsEveryPage: true,
   reach: ({ project, change }) => reachOfLinks(project, change),
   async inspect(input, outcome): Promise<void> {
     const inspector = new Inspector(input, await Judge.of(input.project), outcome);
-    const external = input.pages.flatMap((page) => inspector.inspect(page));
+    const external = inspector.inspect(input.pages.filter((page) => !isPartial(input.project, page)));
     if (input.caller.externalLinks) await inspectExternal(external, input, outcome);
   },
 };
@@ -57,36 +66,37 @@ class Inspector {
   }
 
   /** Returns the links to other sites that may be requested. */
-  inspect(page: string): PlacedLink[] {
-    if (isPartial(this.project, page)) return [];
-    const links = this.project.siteOf(page).linksOf(page);
-    const judged = links
-      .filter((link) => !hasScheme(link.url) && !this.excuses.isExternal(link, page))
-      .map((link) => ({ link, verdict: this.judge.link(link, page) }));
-    const doubtful = judged.filter(({ verdict }) => verdict.type !== 'sound');
-    const external = this.input.caller.externalLinks ? links.filter(({ url }) => isWebUrl(url)) : [];
-    const reasons = this.exempt(page, [...doubtful.map(({ link }) => link), ...external]);
-    this.outcome.checked += judged.length - doubtful.length;
-    for (const reason of reasons.values()) this.outcome.leaveUnchecked(reason);
-    for (const { link, verdict } of doubtful) if (!reasons.has(link)) this.record(verdict, link, page);
-    return external.filter((link) => !reasons.has(link));
+  inspect(pages: readonly string[]): PlacedLink[] {
+    const open = pages.flatMap((page) => this.openLinks(page));
+    const reasonFor = ({ link }: OpenLink): string | undefined =>
+      this.exemptions.find(([pattern]) => pattern.test(link.url))?.[1];
+    const reasons = open.length === 0 ? [] : withinTimeLimit('the links', () => open.map(reasonFor));
+    return open.flatMap(({ link, page, verdict }, index) => {
+      const isInTemplate = this.project.siteOf(page).engine === 'github' && this.isTemplate(page);
+      const reason = isInTemplate ? 'links in templates' : reasons[index];
+      if (reason !== undefined) this.outcome.leaveUnchecked(reason);
+      else if (verdict) this.record(verdict, link, page);
+      return reason === undefined && !verdict ? [link] : [];
+    });
   }
 
-  private exempt(page: string, links: readonly PlacedLink[]): Map<PlacedLink, string> {
-    if (links.length === 0) return new Map();
-    if (this.project.siteOf(page).engine === 'github' && this.isTemplate(page)) {
-      return new Map(links.map((link) => [link, 'links in templates']));
+  /** Counts the page's sound links, and returns the others. */
+  private openLinks(page: string): OpenLink[] {
+    const open: OpenLink[] = [];
+    for (const link of this.project.siteOf(page).linksOf(page)) {
+      if (this.input.caller.externalLinks && isWebUrl(link.url)) open.push({ link, page });
+      if (hasScheme(link.url) || this.excuses.isExternal(link, page)) continue;
+      const verdict = this.judge.link(link, page);
+      if (verdict.type === 'sound') this.outcome.checked += 1;
+      else open.push({ link, page, verdict });
     }
-    const reasonFor = ({ url }: PlacedLink): string | undefined =>
-      this.exemptions.find(([pattern]) => pattern.test(url))?.[1];
-    const reasons = withinTimeLimit(page, () => links.map(reasonFor));
-    return new Map(links.flatMap((link, index) => (reasons[index] === undefined ? [] : [[link, reasons[index]]])));
+    return open;
   }
 
-  private record(verdict: Verdict, link: PlacedLink, page: string): void {
+  private record(verdict: Unsound, link: PlacedLink, page: string): void {
     if (verdict.type === 'unchecked') return this.outcome.leaveUnchecked(verdict.reason);
     this.outcome.checked += 1;
-    const fault = verdict.type === 'sound' ? undefined : this.excuses.weigh(verdict, link, page);
+    const fault = this.excuses.weigh(verdict, link, page);
     if (fault) this.outcome.report(this.observe(fault, link, page));
   }
 

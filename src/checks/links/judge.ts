@@ -56,12 +56,12 @@ export class Judge {
     const { fragment } = splitUrl(url);
     if (fragment === '' || fragment.toLowerCase() === 'top') return SOUND;
     const anchors = anchorsSeenFrom(this.project, site, page);
-    if (has(anchors, fragment)) return SOUND;
+    if (hasAnchor(anchors, fragment)) return SOUND;
     const reason = anchors.mayHave?.(fragment);
     if (reason) return { type: 'unchecked', reason };
     const owner = this.project.siteOf(page);
     const onSite = site.engine === 'github' && owner.engine !== 'github' ? owner.anchorsOf(page) : undefined;
-    const worksOnSite = onSite && (has(onSite, fragment) || onSite.mayHave?.(fragment) !== undefined);
+    const worksOnSite = onSite && (hasAnchor(onSite, fragment) || onSite.mayHave?.(fragment) !== undefined);
     const why = worksOnSite ? 'The built site may have it, but GitHub does not.' : undefined;
     return { type: 'missing-anchor', isCertain: !anchors.isUncertain && !worksOnSite, why, page, anchors };
   }
@@ -82,6 +82,6 @@ export class Judge {
   }
 }
 
-function has(anchors: Anchors, fragment: string): boolean {
+export function hasAnchor(anchors: Anchors, fragment: string): boolean {
   return anchors.ids.has(fragment) || (anchors.accepts?.(fragment) ?? false);
 }

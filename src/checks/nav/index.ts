@@ -75,7 +75,7 @@ function inspectOrphans({ project, purpose }: Input, site: Site, nav: Nav, meant
       span: WHOLE_FILE,
       subject: page,
       identity: '',
-      values: { nav: nav.file },
+      values: { nav: nav.name ?? nav.file },
       fix:
         addsEntries && purpose === 'report' && !meant.has(page) ? nav.add?.(page, titleOf(project, page)) : undefined,
     });

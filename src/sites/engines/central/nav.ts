@@ -23,6 +23,8 @@ export interface PageNode {
   list: readonly Located[];
 }
 
+/** Telling whether a page is included means reading every page, so it is asked only of those that look it. */
+const PARTIAL = /(^|\/)_|\/(partials|snippets|includes|shared|common)\//;
 const VERSION_FOLDER = /^.*?\/(v?\d+(\.(\d+|x))*|alpha|beta|next|latest)(?=\/)/;
 
 export function readNodes(files: Snapshot, file: string): { pages: PageNode[]; folders: string[] } {
@@ -60,12 +62,9 @@ export function centralNav(files: Snapshot, site: Site, navFiles: readonly strin
   const unlisted = pages.filter((page) => notChecked.length === 0 && !reached.has(page) && !isExcused(page));
   return {
     file: navFiles[0] ?? '',
+    name: navFiles.length > 1 ? `${commonFolder(navFiles)}/` : undefined,
     entries: listed.map(({ entry }) => entry),
-    get orphans() {
-      return unlisted.filter(
-        (page) => !(/(^|\/)_|\/(partials|snippets|includes|shared|common)\//.test(page) && included().has(page)),
-      );
-    },
+    orphans: unlisted.filter((page) => !PARTIAL.test(page) || !included().has(page)),
     notChecked,
     folders: read.flatMap(({ folders }) => folders),
     add: (page, title) => {
@@ -157,6 +156,12 @@ function nodeLike(text: string, model: Located, values: Record<string, string>):
   const outer = indentAt(text, model.span.end - 1) ?? '';
   const step = (indentAt(text, (first?.keySpan.start ?? 0) - 1) ?? '').slice(outer.length);
   return `{\n${pairs.map((pair) => step + pair).join(',\n')}\n}`;
+}
+
+function commonFolder(paths: readonly string[]): string {
+  let folder = parentOf(paths[0] ?? '');
+  while (!paths.every((path) => isWithin(path, folder))) folder = parentOf(folder);
+  return folder || '.';
 }
 
 function inQuotes(value: string): string {

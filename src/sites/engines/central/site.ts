@@ -3,11 +3,12 @@ import { isPage } from '../../../pages/read.js';
 import type { Snapshot } from '../../../repo/snapshot.js';
 import { once } from '../../../text/collections.js';
 import { isWithin, joinPath, parentOf, relativePath, withoutExtension } from '../../../text/paths.js';
+import { withDoubt } from '../../anchors.js';
 import type { HeadingIds } from '../../anchors.js';
 import { BaseSite } from '../../base-site.js';
-import { fileTarget, routeKey, RouteTable, unknown } from '../../routes.js';
-import type { Target } from '../../site.js';
-import { SLUGGERS } from '../../slugs.js';
+import { fileTarget, routeKey, RouteTable } from '../../routes.js';
+import type { Anchors, Target } from '../../site.js';
+import { letters, SLUGGERS } from '../../slugs.js';
 import { resolveUrlPath, splitUrl } from '../../urls.js';
 
 /** The pages of a central JSON nav when no engine is found for them: `/a/b` is `a/b.mdx` under the root. */
@@ -53,9 +54,24 @@ export class CentralSite extends BaseSite {
     // The rest of the app may serve any URL outside the folders of the pages.
     const isOurs =
       isWithin(route, routeKey(this.base).replace(/\/$/, '')) && this.files.isDirectory(`${this.root}/${top}`);
-    if (top === '') return unknown('URLs that the app around the pages may serve');
+    if (top === '') return { type: 'other' };
     const wanted = ['mdx', 'md'].flatMap((extension) => joinPath(this.root, `${inside}.${extension}`) ?? []);
     return { type: 'missing', isCertain: isOurs || isPage(path), wanted, route };
+  }
+
+  /** The components are not known here, and one may make an id of any of its props. */
+  protected override readAnchors(page: string): Anchors {
+    const props = this.compositionOf(page)
+      .parts.flatMap(({ facts }) => facts.elements)
+      .filter(({ name, attributes }) => /^[A-Z]/.test(name) && attributes.every((each) => each.name !== 'id'))
+      .flatMap(({ attributes }) => attributes);
+    if (props.length === 0) return super.readAnchors(page);
+    const values = once(() => new Set(props.map(({ value }) => letters(value)).filter(Boolean)));
+    return withDoubt(super.readAnchors(page), (id) =>
+      [id, id.slice(id.indexOf('-') + 1)].some((each) => values().has(letters(each)))
+        ? 'anchors that a component may make'
+        : undefined,
+    );
   }
 
   protected override headingIds(): HeadingIds {

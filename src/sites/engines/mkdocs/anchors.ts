@@ -5,7 +5,7 @@ import { buildAnchors, withDoubt } from '../../anchors.js';
 import { matchesIn } from '../../includes.js';
 import type { Composition } from '../../includes.js';
 import type { Anchors } from '../../site.js';
-import { pythonSlug, pythonSlugger } from '../../slugs.js';
+import { letters, pythonSlug, pythonSlugger } from '../../slugs.js';
 import { textAt } from './config.js';
 import type { MkdocsConfig } from './config.js';
 
@@ -98,7 +98,6 @@ function tabDoubt({ extensions }: MkdocsConfig, find: Find): Doubt {
   const labels = find(TAB);
   if (labels.length === 0) return undefined;
   const isNamed = ['pymdownx.tabbed', 'pymdownx.blocks.tab'].some((name) => valueAt(extensions.get(name), 'slugify'));
-  const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
   return (id) => {
     const [, set, place] = /^__tabbed_(\d+)_(\d+)$/.exec(id) ?? [];
     const names = [letters(id), letters(id.replace(/_\d+$/, ''))];

@@ -11,7 +11,7 @@ import { matchesIn } from '../../includes.js';
 import { follow } from '../../redirects.js';
 import { fileTarget, unknown } from '../../routes.js';
 import type { Anchors, Target } from '../../site.js';
-import { SLUGGERS } from '../../slugs.js';
+import { letters, SLUGGERS } from '../../slugs.js';
 import { basePathOf, splitUrl } from '../../urls.js';
 
 /** What is known of a site whose engine we have no model of. */
@@ -24,6 +24,9 @@ export interface Guess {
   slugs?: SlugStyle;
 }
 
+/** The keys of front matter with which engines let a page choose its URLs. */
+export const ROUTE_KEYS = ['slug', 'url', 'permalink', 'aliases', 'redirect_from', 'id'];
+const STATES_ROUTE = new RegExp(`^(${ROUTE_KEYS.join('|')}):`, 'm');
 const PAGE_SOURCE = /\.(mdx?|markdown|html|rst|ipynb|qmd|adoc|[jt]sx|vue|astro|svelte|njk)$/;
 const PARTIAL = /(^|\/)_?(includes?|partials?|snippets|shared)\//;
 const STATIC_FOLDERS = [
@@ -150,11 +153,9 @@ export class OtherSite extends BaseSite {
 
   /** The places that a page's front matter gives it. */
   private statedRoutes(page: string): string[] {
-    if (!/^(slug|url|permalink|aliases|redirect_from|id):/m.test(this.files.text(page)?.slice(0, 2000) ?? ''))
-      return [];
+    if (!STATES_ROUTE.test(this.files.text(page)?.slice(0, 2000) ?? '')) return [];
     const meta = readFrontMatter(this.files, page);
-    return ['slug', 'url', 'permalink', 'aliases', 'redirect_from', 'id']
-      .flatMap((key) => [valueAt(meta, key), ...itemsAt(meta, key)])
+    return ROUTE_KEYS.flatMap((key) => [valueAt(meta, key), ...itemsAt(meta, key)])
       .flatMap((value) => stringAt(value) ?? [])
       .flatMap((route) => [this.root, parentOf(page)].flatMap((folder) => joinPath(folder, route) ?? []));
   }
@@ -168,11 +169,4 @@ function looseKey(path: string): string {
     .filter((name) => !/^\(.*\)$/.test(name))
     .map((name) => name.replace(/^_|^\d+[-_.](?=\D)/, '').replace(/[ _]/g, '-'))
     .join('/');
-}
-
-function letters(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
 }
