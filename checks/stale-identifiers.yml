@@ -18,6 +18,10 @@ rules:
     severity: warning
     message: '`{subject}` is now deprecated.{? The source says: {note}}'
     advice: Show what replaces it, or say that it is deprecated.
+  aliased:
+    severity: notice
+    message: '`{subject}` still works, as a deprecated alias of `{successor}`.'
+    advice: Write `{successor}`.
   signature:
     message: 'The signature of `{subject}` is now `{signature}`.'
     advice: Quote it as it is now.

@@ -135,7 +135,8 @@ export class Commands {
   /** A flag that we no longer see declared may be declared in a way that we do not know. */
   private fateOf({ name, file }: Touchpoint): Verdict {
     const { base, head, touched } = this.change.source;
-    const key = flagKey(name);
+    // A schema nests the parts of `--coverage.all`.
+    const key = flagKey(name.slice(name.lastIndexOf('.') + 1));
     const count = (files: Snapshot, path: string): number =>
       tokensOf(files, path).filter(
         ({ type, text }, at, tokens) =>
@@ -148,6 +149,8 @@ export class Commands {
         count(head, path) > count(base, path),
     );
     if (isRespelt) return undefined;
+    // A program that left may live on in another repository.
+    if (!head.isFile(file) && [...programsOf(base)].some((program) => !programsOf(head).has(program))) return 'likely';
     const spelling = new RegExp([...key].map(escapeRegExp).join('[-_]?'), 'i');
     const holders = codeMatching(head, 'product', spelling).filter((path) => !/\.(json|ya?ml|toml|sh)$/.test(path));
     const literal = new RegExp(`(^|\\s)${escapeRegExp(name)}(?![\\w-])`);
@@ -156,7 +159,9 @@ export class Commands {
         isAboutCommandLine(path, '') &&
         tokensOf(head, path).some(({ type, text }) => type === 'string' && literal.test(text)),
     );
-    const hasOthers = touchpointsIn(head, file).some(({ kind }) => kind === 'flag');
+    const flagsOf = (files: Snapshot): number =>
+      touchpointsIn(files, file).filter(({ kind }) => kind === 'flag').length;
+    const hasOthers = flagsOf(head) * 3 >= flagsOf(base);
     return isInUsage || (!hasOthers && holders.some((path) => count(head, path) > 0)) ? 'likely' : 'certain';
   }
 

@@ -1,5 +1,6 @@
 // Whether a mention means the thing that left the source. An error needs one of two proofs: the mention resolves to
 // the thing, or its name is one that nothing else has and that the code has lost altogether.
+import { codeMatching } from '../../api/touchpoints/code-files.js';
 import type { ApiItem } from '../../api/types.js';
 import { wordPattern } from './context.js';
 import type { Verdict } from './context.js';
@@ -90,7 +91,10 @@ class Evidence {
     const own = prefixes.find((prefix) => before.isOurs(prefix));
     if (own === undefined) return this.setting.vocabulary.standardNames.has(name) ? undefined : 'likely';
     // The name may be put together at run time now.
-    return after.isUsed(`${own}_`) || after.isUsed(own) ? 'likely' : 'certain';
+    const isComputed =
+      prefixes.some((prefix) => after.isUsed(`${prefix}_`)) ||
+      codeMatching(after.files, 'product', /env_?prefix|AutomaticEnv/i).length > 0;
+    return isComputed ? 'likely' : 'certain';
   }
 
   private ofWord(role: Extract<Departure, { type: 'word' }>['role']): Verdict {
@@ -156,7 +160,10 @@ class Evidence {
     const owner = ownerName(item.owner ?? '');
     const variable = chain.at(-1);
     if (variable !== undefined) {
-      if (role !== 'member' || !isNamedAfter(variable, owner)) return OPEN;
+      if (role !== 'member') return OPEN;
+      // A type that is not one of ours has members of its own.
+      if (!isNamedAfter(variable, owner))
+        return receiver.type === 'unknown' && /^[A-Z][a-z]/.test(variable) && item.language !== 'go' ? undefined : OPEN;
       const resolution = this.onTypes(departure, [owner]);
       const isSure = this.isDistinct && (variable.toLowerCase() === owner.toLowerCase() || !this.isUsed());
       return resolution === OPEN || isSure || variable === owner ? resolution : atMostLikely(resolution);
@@ -181,10 +188,11 @@ class Evidence {
       member.name === name && (isStub(file) || !isStub(member.file)) && !isHidden(member, item);
     if (now.some(({ members }) => members.some(isAlive))) return undefined;
     if (holders.length === 0 || now.length === 0) return OPEN;
-    if (!this.isUsed()) return this.isDistinct || now.every(({ isComplete }) => isComplete) ? 'certain' : 'likely';
+    const isListed = item.kind === 'variant' || now.every(({ isComplete }) => isComplete);
+    if (!this.isUsed()) return isListed || !this.setting.vocabulary.standardNames.has(name) ? 'certain' : 'likely';
     // Typings may lose what the code still has.
     if (isStub(file)) return undefined;
-    return now.every(({ isComplete }) => isComplete) && item.keyword !== 'option' ? 'certain' : 'likely';
+    return isListed && item.keyword !== 'option' ? 'certain' : 'likely';
   }
 
   private typesTakenBy(callee: string, { language, owner }: ApiItem): string[] {
@@ -228,8 +236,8 @@ class Evidence {
   }
 
   private byName({ item, deprecated }: ItemDeparture): Verdict {
-    const { name, role, passage, isEntry, isCall } = this.mention;
-    const { page, vocabulary } = this.setting;
+    const { name, role, chain, passage, isEntry, isCall } = this.mention;
+    const { page, before, after, vocabulary } = this.setting;
     const isSnippet = passage.form === 'fence' && languageOfPassage(passage) !== undefined;
     if (page.scope().declares(name) && role !== 'member') return undefined;
     if (isSnippet && (role === 'string' || (item.owner && role === 'plain' && !isCall && item.kind !== 'variant')))
@@ -239,14 +247,17 @@ class Evidence {
     if (!this.isDistinct) {
       const isPointed = passage.form !== 'fence' && (isEntry || isCall || role === 'member' || item.kind === 'type');
       if (deprecated || !isPointed || vocabulary.standardNames.has(name) || this.isUsed()) return undefined;
+      if (chain.length > 0 && !this.isOwnerNear(item.owner ?? item.package)) return undefined;
       return item.owner || role === 'member' || name.length < 5 ? 'likely' : this.unlessDoubtful();
     }
     if (this.isInSentence() && /^[A-Z][a-z]/.test(name)) return undefined;
     if (this.hasNamesake(item, deprecated)) return undefined;
     if (deprecated) return 'likely';
     if (this.isUsed())
-      return item.visibility === 'public' && !isStub(item.file) && role !== 'key' ? 'likely' : undefined;
-    if (!isForUsers && !vocabulary.isContributorPath(page.path)) return 'likely';
+      return isForUsers && !item.owner && !isStub(item.file) && !after.isImported(name) ? 'likely' : undefined;
+    // An option that only the typings knew is handed on to something else, which may still take it.
+    if (isStub(item.file) && item.kind === 'field' && !before.isUsed(name)) return 'likely';
+    if (!isForUsers && !vocabulary.isContributorPath(page.path)) return atMostLikely(this.unlessDoubtful());
     return item.owner && isSnippet && !this.isOwnerNear(item.owner) ? 'likely' : this.unlessDoubtful();
   }
 
@@ -272,7 +283,8 @@ class Evidence {
       ? (/^[^\]]*\]\(https?:\/\/([^)\s]*)/.exec(page.text.slice(end, end + 300)) ?? [])
       : [];
     if (url !== undefined && !url.split(/[/.]/).some((part) => before.isOurs(part))) return undefined;
-    return this.isInSentence() || isDeclaredInSample(after.files, name) ? 'likely' : 'certain';
+    if (isDeclaredInSample(after.files, name)) return undefined;
+    return this.isInSentence() ? 'likely' : 'certain';
   }
 }
 

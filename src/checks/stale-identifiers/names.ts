@@ -33,7 +33,8 @@ export class Names {
       if (!mention) continue;
       outcome.checked += 1;
       const finding = await this.judge(page, mention);
-      const isRepeat = finding?.rule === 'deprecated' && found.some(({ subject }) => subject === name);
+      const isRepeat =
+        /^(deprecated|aliased)$/.test(finding?.rule ?? '') && found.some(({ subject }) => subject === name);
       if (finding && !isRepeat) found.push(finding);
     }
     return found;
@@ -74,12 +75,14 @@ export function describe(
   const common = { subject, predatesChange: isOld, cause: isOld ? undefined : causeAt(project, from, file, line) };
   if (departure.type === 'item' && departure.deprecated) {
     const now = departure.deprecated;
+    const cause = causeAt(project, project.source, now.file, now.line);
+    if (now.aliasOf !== undefined) return { rule: 'aliased', subject, values: { successor: now.aliasOf }, cause };
     const note = now.deprecated?.replace(/\s+/g, ' ').slice(0, 200);
     return {
       rule: 'deprecated',
       subject,
       values: { note },
-      cause: causeAt(project, project.source, now.file, now.line),
+      cause,
     };
   }
   if (departure.type === 'variable') return { ...common, rule: 'removed-variable' };

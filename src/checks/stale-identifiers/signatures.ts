@@ -89,7 +89,12 @@ export class Signatures {
       };
     }
     const isBroken = mention.passage.form === 'fence' && !isDeclaration && accepts(old, quote) && !accepts(now, quote);
-    return aim === 'sure' && isBroken ? { ...common, rule: 'arguments', isUncertain: true } : undefined;
+    const overloads = site.after.surface
+      .itemsIn(now.file)
+      .filter(({ qualifiedName }) => qualifiedName === now.qualifiedName);
+    return aim === 'sure' && isBroken && overloads.length === 1
+      ? { ...common, rule: 'arguments', isUncertain: true }
+      : undefined;
   }
 }
 

@@ -55,6 +55,12 @@ export class Code {
     });
   }
 
+  /** Whether the source imports the name, which with no declaration of ours makes it a dependency's. */
+  isImported(name: string): boolean {
+    const statement = new RegExp(`\\b(?:import|use|const)\\s[\\w\\s{},(:.]{0,400}?\\b${escapeRegExp(name)}\\b`);
+    return [...filesUsing(this.files, name)].some((path) => statement.test(this.files.text(path) ?? ''));
+  }
+
   /** Types, and functions that build an object or take options. */
   ownersNamed(language: LanguageName, name: string): ApiItem[] {
     return this.surface.in(language).typesNamed(name);
@@ -89,7 +95,7 @@ export class Code {
       else if (parent) {
         const isModule = nests && at < path.length - 1;
         return parent.isComplete && module === 'missing' ? { type: 'missing', at, isModule } : { type: 'unknown' };
-      } else if (module === 'missing' && !nests) return { type: 'missing', at, isModule: true };
+      } else if (!nests) return module === 'missing' ? { type: 'missing', at, isModule: true } : { type: 'foreign' };
     }
     return { type: parent ? 'found' : 'foreign' };
   }
