@@ -1,3 +1,0 @@
-import type { Engine } from '../site.js';
-
-export const nextra: Engine = { name: 'nextra', detect: async () => [] };
