@@ -18,7 +18,7 @@ rules:
   unclosed:
     message: This {language} snippet does not parse. A `{found}` on this line is left without its partner.
   indentation:
-    message: This {language} snippet does not parse. This line must be indented under its `{found}`.
+    message: This {language} snippet does not parse. The indentation of this line does not fit the line above.
   invalid:
     message: 'This {language} snippet does not parse: {reason}.'
   command-failed:

@@ -41,5 +41,6 @@ export const ANGLE_PLACEHOLDER = /<[\p{L}_.…][\p{L}\d_ .,:/|@'…-]{0,80}(?<! 
 export const TEMPLATE_TAG = /\{\{[^{}\n]{1,200}\}\}\}?|\{%[^\n]{1,200}?%\}|<%[^\n]{1,200}?%>/;
 
 export function hasElidedLines(code: string): boolean {
-  return /^[ \t]*(?:(?:\/\/|\/\*|#)[ \t]*)?[([]?(?:\.\.\.(?![\w[({])|…)/m.test(code);
+  const dots = /^[ \t]*(?:(?:\/\/|\/\*|#)[ \t]*)?[([]?(?:\.\.\.(?![\w[({])|…)/m;
+  return dots.test(code) || /(?:\/\/|\/\*|#).{0,40}\b(?:snip|omit(?:ted)?|truncated|rest of|and so on)\b/i.test(code);
 }

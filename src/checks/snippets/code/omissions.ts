@@ -99,5 +99,6 @@ function placeholderEnd(place: Place, closedTags: ReadonlySet<string>): number |
     previous?.end === token.start && (endsOperand(previous) || /^(?:::|\.|impl|for)$/.test(previous.text));
   const [name = ''] = code.slice(token.end, end).split(/[ >]/, 1);
   const isGeneric = followsName || (/^[A-Z]/.test(name) && /^(?:\(|::| +\w)/.test(code.slice(end, end + 8)));
-  return closedTags.has(name) || isGeneric || code[end - 2] === '/' ? undefined : end;
+  const isTag = closedTags.has(name) || (closedTags.size > 0 && /^[A-Z][a-z]+/.test(name)) || code[end - 2] === '/';
+  return isTag || isGeneric ? undefined : end;
 }

@@ -16,7 +16,7 @@ interface Gap {
 
 const TYPE_NAME = /^(?:string|str|number|u?int\d*|float\d*|bool(?:ean)?|bytes\d*|address|object|array|error|func)$/i;
 const STARTS_PLACEHOLDER = /^(?:optional|your|my|some|the|any|other|more|rest|insert)$/i;
-const LOOKS_LIKE_CODE = /[=(;{"]|^\s*(?:import|from|if|elif|else|for|while|try|except|finally|class|with)\b/;
+const LOOKS_LIKE_CODE = /[=(;{]|^\s*(?:import|from|if|elif|else|for|while|try|except|finally|class|with)\b/;
 const CONFUSED: Readonly<Record<string, string[]>> = { ';': [','], ',': [';'], '=': [':', '=='], ':': ['='] };
 
 /** The likeliest first. */
@@ -33,13 +33,19 @@ export function* tokenRepairs(scene: Scene): Generator<Repair> {
   }
 }
 
-/** JSX elements are shown side by side, and `f(a[, b])` and `f(a?: T)` are signatures. */
-function stopsAtNotation({ tokens, stop, code, syntax }: Scene): boolean {
+/** JSX elements are shown side by side, and `f(a[, b])`, `f(a?: T)` and `f(a) => T` are signatures. */
+function stopsAtNotation({ tokens, stop, code, brackets, syntax }: Scene): boolean {
   const stopper = tokens[stop];
   const line = lineAt(code, stopper?.start ?? code.length).text;
-  const isOptional =
-    /\w\?[:,)]/.test(line) && !syntax.needsSemicolons && !/^\s*(?:export|function|interface|type|class)\b/.test(code);
-  return (stopper?.text === '<' && stopper.startsLine) || /\w ?\[,/.test(line) || isOptional;
+  if ((stopper?.text === '<' && stopper.startsLine) || /\w ?\[,/.test(line)) return true;
+  if (syntax.needsSemicolons || /^\s*(?:export|interface|type|class)\b/.test(code)) return false;
+  const isArrow = tokens.some(
+    ({ text }, at) => /^[-=]>$/.test(text) && !brackets.around[at] && Math.abs(at - stop) < 2,
+  );
+  return (
+    (isArrow && !/^\s*(?:const|let|var|def|async def)\b/.test(code)) ||
+    (/\w\?[:,)]/.test(line) && !/^\s*function/.test(code))
+  );
 }
 
 /** Nothing is known about what stands beside an omission. */
@@ -88,10 +94,12 @@ function* joinerRepairs(scene: Scene, gap: Gap): Generator<Repair> {
   const { syntax, brackets, code } = scene;
   const { before, after } = gap;
   if (isOperator(before) || before.kind === 'open' || /^[,;]$/.test(before.text) || isNotation(scene, gap)) return;
-  if (after?.kind === 'close' && !syntax.needsSemicolons) return;
   const line = lineAt(code, before.start).text;
+  if (/ \? /.test(line)) yield insert(before.end, ` : ${syntax.filler} `, missing(':', before));
+  if (line.split(/\w</).length > line.split(/(?<![-=])>/).length) yield insert(before.end, '> ', missing('>', before));
+  if (after?.kind === 'close' && !syntax.needsSemicolons) return;
   const isNested = brackets.around[gap.index] !== undefined;
-  if (!isNested && !LOOKS_LIKE_CODE.test(line)) return;
+  if (!isNested && !syntax.isData && !LOOKS_LIKE_CODE.test(line)) return;
   const endsLine = after?.startsLine ?? true;
   const semicolon = syntax.needsSemicolons && (endsLine || isNested) ? [';'] : [];
   const joiners = endsLine ? [...semicolon, ...(isNested ? [','] : []), ':'] : [...syntax.joiners, ...semicolon];

@@ -12,9 +12,12 @@ function overlooked(tokens: readonly Token[], written: string): Fault | undefine
   for (const [index, closer] of tokens.entries()) {
     const last = tokens[index - 1];
     if (closer.kind !== 'close' || !closer.startsLine || (last?.kind !== 'literal' && last?.kind !== 'word')) continue;
+    const opener = around[index];
+    // A literal's brace touches its type, and a block's does not.
+    if (!opener || (opener.text === '{' && /\s/.test(written.charAt(opener.start - 1)))) continue;
     let first = index - 1;
     while (first > 0 && !tokens[first]?.startsLine) first--;
-    const followsItem = tokens[first - 1]?.text === ',' && around[first - 1] === around[index];
+    const followsItem = tokens[first - 1]?.text === ',' && around[first - 1] === opener;
     const isItem = tokens
       .slice(first, index)
       .every(({ kind, text }) => kind !== 'keyword' && !/^(:?=|\.{3})$/.test(text));

@@ -39,8 +39,13 @@ function overlooked(tokens: readonly Token[], written: string): Fault | undefine
     // Signatures are often listed with no bodies.
     const lacksBody = last.text === ':' && OPENS_BLOCK.test(first.text) && next && next.indent <= first.indent;
     if (lacksBody && !hasComment && !/^(?:def|class|async|@|\.\.\.)$/.test(next.text)) {
-      return { rule: 'indentation', span: next, values: { found: first.text } };
+      return { rule: 'indentation', span: next };
     }
+    const isAdjacent = next && /^[ \t]*\n *$/.test(written.slice(last.end, next.start).replace(/#.*/, ''));
+    const isDeeper = isAdjacent && next.indent > first.indent && !/^[:,]$/.test(last.text);
+    // The first line of an excerpt often loses its indentation.
+    if (isDeeper && index > 0 && first.kind !== 'sign' && /word/.test(next.kind))
+      return { rule: 'indentation', span: next };
   }
   return undefined;
 }

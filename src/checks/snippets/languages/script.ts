@@ -41,7 +41,7 @@ function errorWith(text: string, plugins: ParserPlugin[]): number | undefined {
 
 function firstError(text: string): number | undefined {
   const dialects: ParserPlugin[][] = [['typescript', 'jsx']];
-  if (/(?<![\w$])<\w/.test(text)) dialects.push(['typescript']);
+  if (/(?<![\w$])<\w/.test(text) && !/<\/\w+>$|\/>$/m.test(text)) dialects.push(['typescript']);
   if (/@flow|: \?\w|\{\||\bimport typeof\b|\bopaque type\b/.test(text)) dialects.push(['flow', 'jsx']);
   let furthest = 0;
   for (const plugins of dialects) {

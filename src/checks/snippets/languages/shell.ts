@@ -45,8 +45,11 @@ function judgeScript(code: string, parser: Parser): Verdict {
 function isInCommand(code: string, { span, rule, values }: Fault): boolean {
   const line = lineAt(code, span.start);
   const isApostrophe = /^\p{L}'(?:\p{L}|s? \p{L})/u.test(code.slice(span.start - 1, span.start + 4));
-  const isElided = rule !== 'mistyped' && (/[^/](?:\.\.\.|…)$/.test(line.text.trimEnd()) || hasElidedLines(code));
-  const isOutput = values?.found === '{' ? !/\(\)|^\s*function /.test(line.text) : /^\s*[\w ]+: /.test(line.text);
+  const isElided =
+    rule !== 'mistyped' &&
+    (/[^/](?:\.\.\.|…)(?:$| (?:fi|done|esac)\b)/.test(line.text.trimEnd()) || hasElidedLines(code));
+  const isOutput =
+    values?.found === '{' ? !/\(\)|^\s*function /.test(line.text) : /^\s*\w[\w ]*: | \| [^|]+ \|$/.test(line.text);
   const isCommand = COMMAND_LINE.test(line.text) || code[line.start - 2] === '\\';
   return isCommand && !isApostrophe && !isElided && !isOutput && values?.found !== '`';
 }

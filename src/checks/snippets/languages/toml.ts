@@ -11,7 +11,7 @@ const LOOKS_LIKE_TOML = new RegExp(
 );
 const ELIDED_LINE = /^[ \t]*(?:\[?(?:\.{2,}|…)[^=\n]*|\/\/ .*|\+\+\+)$/gm;
 const STANDS_FOR_VALUE = new RegExp(
-  `${ELISION.source}|${ANGLE_PLACEHOLDER.source}|\\$\\{?[A-Z]|= *(?:#|[A-Z][A-Z_]+\\b)|["'\\w] \\| `,
+  `${ELISION.source}|${ANGLE_PLACEHOLDER.source}|\\$\\{?[A-Z]|= *(?:#|[A-Z][A-Z_]+\\b|\\[?(?:string|number|int|integer|bool|boolean|value)\\b)|["'\\w] \\| `,
   'u',
 );
 

@@ -5,7 +5,7 @@ import { blank, ELISION, indentOf, lineAt, mapLines, TEMPLATE_TAG } from '../mas
 import { missing, shifted, unclosed, worstOf } from '../verdict.js';
 import type { Fault, Judge, Verdict } from '../verdict.js';
 
-const ELIDED_LINE = /^[ \t]*(?:[[(<]?(?:\.{2,}|…)[^:\n]*|\/\/ .*)$/gm;
+const ELIDED_LINE = /^[ \t]*(?:[[(<]?(?:\.{2,}|…)[^:\n]*|\/\/ .*|<\w[^<>\n]*>)$/gm;
 const TEMPLATES = new RegExp(TEMPLATE_TAG.source, 'g');
 const ENTRY = /^[ \t]*(?:- |-$|(?:[\w.$/<>@*-]+|"[^"\n]*"|'[^'\n]*'):(?: |$))/;
 /** `name value`, `name:value`, `name=value` or a bare `name`. */
@@ -68,7 +68,9 @@ function judgeEntry(entry: string, written: string, isAmongEntries: boolean): Ve
   const [firstLine = ''] = entry.split('\n', 1);
   if (/^(?:---|\.\.\.)/.test(firstLine)) return 'valid';
   if (!ENTRY.test(firstLine)) {
-    const lacksColon = isAmongEntries && ENTRY_WITHOUT_COLON.test(firstLine);
+    // One word alone may be the file's name, and a capital starts a caption.
+    const hasValue = /\S[\s:=]+\S/.test(entry.replace(/#.*/g, '')) && !/^\s*[A-Z][a-z]/.test(firstLine);
+    const lacksColon = isAmongEntries && hasValue && ENTRY_WITHOUT_COLON.test(firstLine);
     const span = { start: indentOf(firstLine), end: firstLine.length };
     return lacksColon ? missing(':', span) : 'undecided';
   }
@@ -78,7 +80,8 @@ function judgeEntry(entry: string, written: string, isAmongEntries: boolean): Ve
   const line = lineAt(written, fault.span.start).text;
   // A template's conditions, or what is elided, can explain any indentation.
   const hasHiddenStructure = entry !== written && fault.rule === 'invalid' && !/: .*: /.test(line);
-  const isNotation = ELISION.test(line) || /<[\w -]+>|["'\]] *(?:\||or\b)/.test(line) || /depth/i.test(error.reason);
+  const isNotation =
+    ELISION.test(line) || /<\w[^<>]*>|\$\{|["'\]] *(?:\||or\b)/.test(line) || /depth/i.test(error.reason);
   return hasHiddenStructure || isNotation ? 'undecided' : fault;
 }
 
