@@ -36,6 +36,7 @@ test('paths are files of the repository, in their exact letter case', () => {
       '[a](first%20firing.md) [b](<first firing.md>) [c](/docs) ![d](../art/logo.svg?raw=true) [e](mailto:a@b.c)',
       '[DEAD](/guide.md)',
       '[DEAD](Glazes.md)',
+      '[DOUBT](api/index.html)',
       '[DEAD](glaze.md)',
       '<img src="logo.svg" alt="DEAD">',
       '',

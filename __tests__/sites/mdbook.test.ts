@@ -50,10 +50,15 @@ test('anchors come from headings, terms, includes and preprocessors', () => {
       ': A gauge.',
       '',
       '[a](#heat--soak) [b](#max) [c](#notes-1) [d](#needs) [e](#cone) [f](made.md#row) [g]({{#DOCS}}/x.html)',
+      '[a](expr.tuple) [b](#grammar-Tuple) [c](../core/f32.md)',
       '[DEAD](#heat-soak)',
       '[DEAD](#limits)',
       '[DEAD](#history)',
     ),
   });
-  expect(unchecked(report)).toEqual({ 'anchors that a preprocessor may make': 1 });
+  expect(unchecked(report)).toEqual({
+    'anchors that a preprocessor may make': 2,
+    'links that a preprocessor may resolve': 1,
+    'links that leave the site': 1,
+  });
 });

@@ -134,6 +134,9 @@ test('what hooks and plugins may make is never an error', () => {
     'docs/index.md': lines(
       '[a](reference/kiln.md) [b](people.md#ada) [c](blog/2024/05/06/first-post/) [d](blog/archive/) [e]({{repo}}/x)',
       '[DEAD](gone.md)',
+      '<!-- md:setting size -->',
+      '[a](#size) [b](#option.size) ![c](img/favicon.ico)',
+      '[DEAD](#weight)',
     ),
     'odd/mkdocs.yml': 'site_name: Odd\nplugins: [unheard-of]\n',
     'odd/docs/index.md': '[DOUBT](gone.md)\n',
@@ -142,7 +145,7 @@ test('what hooks and plugins may make is never an error', () => {
   });
   expect(unchecked(report)).toEqual({
     'pages that a hook or a plugin may make': 1,
-    'anchors that a hook or a plugin may make': 1,
+    'anchors that a hook or a plugin may make': 3,
     'URLs that the blog plugin makes': 1,
   });
 });

@@ -4,8 +4,8 @@ import { expectMarked, unchecked } from './support.js';
 test('a site of an engine that we do not know yields warnings at most', () => {
   const report = expectMarked({
     'README.md': '[DEAD](gone.md)\n',
-    'a/index.html': '<script>window.$docsify = {}</script>',
-    'a/guide/fire.md': '[a](guide/dry.md) [b](#/guide/dry?id=x) [c](/guide/dry)\n[DOUBT](guide/wet.md)\n',
+    'a/index.html': '<script>window.$docsify = { alias: { "/news": "https://example.com" } }</script>',
+    'a/guide/fire.md': '[a](guide/dry.md) [b](#/guide/dry?id=x) [c](/guide/dry) [d](news.md)\n[DOUBT](guide/wet.md)\n',
     'a/guide/dry.md': '',
     'b/vocs.config.ts': "export default { redirects: [{ source: '/old/:rest*', destination: '/' }] }",
     'b/pages/index.mdx':
@@ -21,11 +21,12 @@ test('a site of an engine that we do not know yields warnings at most', () => {
     'e/conf.py': 'extensions = ["myst_parser"]\n',
     'e/index.md': '(start)=\n# Start\n\n[a](#start) [b](api) [c](some-label)\n',
     'e/api.rst': '',
+    'e/use.md': '[a](start) [b](#start)\n',
     'f/docs/fire.md': '[a](/dry) [b](./wet)\n[DOUBT](gone.md)\n',
     'f/docs/dry.md': '',
     'f/docs/wet.md': '',
   });
-  expect(unchecked(report)['URLs of an engine that we do not know']).toBe(2);
+  expect(unchecked(report)['URLs of an engine that we do not know']).toBe(3);
 });
 
 test('the config names the root and the slugs of such a site, or overrules what is detected', () => {

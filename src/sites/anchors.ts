@@ -1,4 +1,6 @@
 import type { Heading } from '../pages/facts.js';
+import type { Snapshot } from '../repo/snapshot.js';
+import { once } from '../text/collections.js';
 import { inPart } from './includes.js';
 import type { Composition, Part } from './includes.js';
 import type { Anchors } from './site.js';
@@ -25,6 +27,23 @@ export function buildAnchors({ parts, isComplete }: Composition, idOf: HeadingId
     }
   }
   return doubt ? withDoubt(anchors, () => doubt) : anchors;
+}
+
+/**
+ * For a site that runs code of its own over its pages. Such code makes ids that no heading could have, such as
+ * `option.size`, and ids from the markers that it finds in comments.
+ */
+export function withScriptedIds(files: Snapshot, { parts }: Composition, anchors: Anchors, reason: string): Anchors {
+  const markers = once(() =>
+    parts
+      .flatMap(({ file, facts }) => facts.comments.map(({ start, end }) => files.text(file)?.slice(start, end) ?? ''))
+      .filter((comment) => /^\s*[\w-]+:\S/.test(comment))
+      .join(' '),
+  );
+  return withDoubt(anchors, (id) => {
+    const isSlug = /^[\p{Ll}\p{Lo}\p{N}_-]+$/u.test(id) || anchors.ids.has(id.toLowerCase());
+    return !isSlug || markers().includes(id) ? reason : undefined;
+  });
 }
 
 /** Adds one more reason why an id that is not listed may exist. Add it only to pages where it can apply. */

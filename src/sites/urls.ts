@@ -33,9 +33,9 @@ export function decodeUrl(text: string): string {
 
 /** Encodes only what would end or change a Markdown link. */
 export function encodePath(path: string): string {
-  return path.replace(/[\s%#?<>"()]/g, (character) =>
-    character === '(' ? '%28' : character === ')' ? '%29' : encodeURIComponent(character),
-  );
+  const isBalanced = !/[()]/.test(path.replace(/\([^()]*\)/g, ''));
+  const encoded = path.replace(/[\s%#?<>"]/g, encodeURIComponent);
+  return isBalanced ? encoded : encoded.replaceAll('(', '%28').replaceAll(')', '%29');
 }
 
 /** As a browser resolves `path` on the page at `from`. Both are URL paths, and a trailing slash counts. */

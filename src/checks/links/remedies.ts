@@ -124,7 +124,8 @@ export class Remedies {
     if (this.comparisons > MAX_COMPARISONS) return { values: {} };
     const id = nearestId(fragment, ids);
     if (id === undefined) return { values: {} };
-    const isSlip = [...ids].filter((each) => each.toLowerCase() === fragment.toLowerCase()).length === 1;
+    // Without a base, a site's old slips would have every run try their fixes.
+    const isSlip = this.change && [...ids].filter((each) => each.toLowerCase() === fragment.toLowerCase()).length === 1;
     return { values: { nearest: `#${id}` }, fix: isSlip ? this.rewrite(link, undefined, id) : undefined };
   }
 

@@ -44,7 +44,11 @@ export class GithubSite extends BaseSite {
     if (target.type === 'other' && fragment !== '') return this.readmeOf(target.path ?? '') ?? target;
     if (target.type !== 'missing') return target;
     if (link.tag && !LINKING_TAGS.test(link.tag)) return unknown('links in tags that GitHub does not show');
-    return RUSTDOC_LINK.test(path) && this.rustdocPages().has(page) ? unknown('links for rustdoc') : target;
+    // A page in a folder that is not there is likely the output of a build.
+    const isBuilt = path.endsWith('.html') && !this.files.isDirectory(parentOf(target.wanted?.[0] ?? ''));
+    return RUSTDOC_LINK.test(path) && this.rustdocPages().has(page)
+      ? unknown('links for rustdoc')
+      : { ...target, isCertain: !isBuilt };
   }
 
   override linkTo(target: string, page: string, like: Link): string {

@@ -6,9 +6,10 @@ import { isWithin, joinPath, parentOf, relativePath, withoutExtension } from '..
 import { withDoubt } from '../../anchors.js';
 import type { HeadingIds } from '../../anchors.js';
 import { BaseSite } from '../../base-site.js';
+import { bracketHeadingIds } from '../../javascript/headings.js';
 import { fileTarget, routeKey, RouteTable } from '../../routes.js';
 import type { Anchors, Target } from '../../site.js';
-import { letters, SLUGGERS } from '../../slugs.js';
+import { letters } from '../../slugs.js';
 import { resolveUrlPath, splitUrl } from '../../urls.js';
 
 /** The pages of a central JSON nav when no engine is found for them: `/a/b` is `a/b.mdx` under the root. */
@@ -75,7 +76,6 @@ export class CentralSite extends BaseSite {
   }
 
   protected override headingIds(): HeadingIds {
-    const slug = SLUGGERS.github();
-    return ({ text }) => /\[#([^[\]]+)\]\s*$/.exec(text)?.[1] ?? slug(text.replace(/\[!?toc\]/, '').trim());
+    return bracketHeadingIds();
   }
 }

@@ -3,7 +3,7 @@ import type { Snapshot } from '../../../repo/snapshot.js';
 import type { Span } from '../../../text/lines.js';
 import { joinPath, parentOf } from '../../../text/paths.js';
 import { escapeRegExp } from '../../../text/words.js';
-import { buildAnchors, withDoubt } from '../../anchors.js';
+import { buildAnchors, withDoubt, withScriptedIds } from '../../anchors.js';
 import { lineRegion, markedRegions, matchesIn } from '../../includes.js';
 import type { Composition, Include } from '../../includes.js';
 import type { Anchors } from '../../site.js';
@@ -53,7 +53,7 @@ export function mdbookAnchors(files: Snapshot, composition: Composition, preproc
   // Preprocessors name their anchors after themselves, as in `admonition-note`, or leave a marker such as `r[a.b]`.
   const prefixes = preprocessors.map((name) => name.slice(0, 6));
   const markers = find(/^\w{1,9}\[([\w.-]{1,200})\]$/gm);
-  return withDoubt(anchors, (id) => {
+  return withDoubt(withScriptedIds(files, composition, anchors, reason), (id) => {
     const isMade = prefixes.some((prefix) => id.startsWith(prefix)) || markers.some((marker) => id.endsWith(marker));
     return isMade ? reason : undefined;
   });

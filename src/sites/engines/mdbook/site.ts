@@ -25,6 +25,8 @@ export interface Book {
   renamesReadme: boolean;
 }
 
+/** Any other name may be that of a Rust item or a rule, for a preprocessor to look up. */
+const FILE_NAME = /\.(md|html|png|jpe?g|gif|svg|webp|pdf|txt|rs|toml|json|zip)$/i;
 const BUILT_FILES = /^((print|toc|404)\.html|favicon\.(png|svg)|(css|fonts|FontAwesome)\/.*)$/;
 
 export class MdbookSite extends BaseSite {
@@ -84,11 +86,15 @@ export class MdbookSite extends BaseSite {
     const isChapter = this.chapters().has(page);
     // A page that is not built is read as a file.
     if (!isChapter && source !== undefined && this.files.isFile(source)) return fileTarget(this.files, '', source);
-    if (source === undefined || !isWithin(source, this.root)) return this.outside(path, source);
+    if (source === undefined || !isWithin(source, this.root)) return this.outside(source);
 
     const url = relativePath(this.root, source).replace(/\.md$/, '.html');
     if (BUILT_FILES.test(url) || this.isRedirected(url, fragment)) return { type: 'other' };
     const target = this.routes().get(url) ?? this.routes().get(`${url}.html`) ?? this.absent(source);
+    const isName = !path.includes('/') && !FILE_NAME.test(path);
+    if (target.type === 'missing' && isName && this.book.preprocessors.length > 0) {
+      return unknown('links that a preprocessor may resolve');
+    }
     const isCertain = isChapter && (!isAbsolute || this.book.base !== undefined);
     return target.type === 'missing'
       ? { ...target, isCertain: target.isCertain && isCertain, route: base + url }
@@ -156,10 +162,11 @@ export class MdbookSite extends BaseSite {
   }
 
   /** Beside a book there may be others, or the pages of rustdoc. */
-  private outside(path: string, source: string | undefined): Target {
-    const isSource = source !== undefined && (path.endsWith('.md') || this.files.isFile(source));
-    if (!isSource) return unknown('links that leave the site');
-    return { type: 'missing', isCertain: true, why: `mdBook publishes only what is in \`${this.root}\`.` };
+  private outside(source: string | undefined): Target {
+    const why = `mdBook publishes only what is in \`${this.root}\`.`;
+    if (source !== undefined && this.files.isFile(source)) return { type: 'missing', isCertain: true, why };
+    const isSource = source !== undefined && source.endsWith('.md') && this.files.isDirectory(parentOf(source));
+    return isSource ? { type: 'missing', isCertain: false } : unknown('links that leave the site');
   }
 
   private absent(source: string): Target {

@@ -1,6 +1,10 @@
 // What the plugins and hooks of a site may do to its links.
 import type { Snapshot } from '../../../repo/snapshot.js';
 import { nameOf, parentOf, withoutExtension } from '../../../text/paths.js';
+import { withDoubt, withScriptedIds } from '../../anchors.js';
+import { matchesIn } from '../../includes.js';
+import type { Composition } from '../../includes.js';
+import type { Anchors } from '../../site.js';
 import type { MkdocsConfig } from './config.js';
 
 /** Plugins that make no page of their own, or whose pages we know. */
@@ -13,6 +17,9 @@ const UNDERSTOOD = new RegExp(
     'swagger-ui-tag|render_swagger|drawio|plantuml|video|spellcheck|enumerate-headings|panzoom|bibtex|charts',
   ].join('|')})$`,
 );
+
+/** A line that is all template: a macro or a hook may put anything there. */
+const TEMPLATE_LINE = /^[ \t]{0,40}(\{\{.{0,300}\}\}|\{%.{0,300}|#{1,6} .{0,300}\{\{.{0,300})$/gm;
 
 export class Generators {
   private readonly code: string;
@@ -39,11 +46,27 @@ export class Generators {
     const [top = ''] = path.split('/');
     if (top !== path && !this.files.isDirectory(`${root}/${top}`)) return true;
     const folders = this.config.plugins.has('gen-files') ? parentOf(path).split('/') : [];
-    return this.names(path) || folders.some((folder) => folder !== '' && this.quotes(`${folder}`));
+    return this.names(path) || folders.some((folder) => folder !== '' && this.quotes(folder));
   }
 
-  /** Whether a hook names the page, and so may write into it. */
-  names(path: string): boolean {
+  /** Allows for the anchors that code may add to the page at `path`. */
+  withDoubts(path: string, composition: Composition, anchors: Anchors): Anchors {
+    const { files, config } = this;
+    const reason = 'anchors that a hook or a plugin may make';
+    const runsCode = config.scripts.length > 0 || this.hasUnknownPlugin;
+    const hasTemplates = runsCode || ['macros', 'markdownextradata'].some((name) => config.plugins.has(name));
+    const isWrittenInto = composition.parts.some(
+      (part) =>
+        (hasTemplates && matchesIn(files, part, TEMPLATE_LINE).length > 0) ||
+        (config.plugins.has('markdown-exec') && part.facts.fences.some(({ meta }) => /\bexec=/.test(meta))) ||
+        (config.plugins.has('tags') && /\[TAGS\]|material\/tags/.test(files.text(part.file) ?? '')),
+    );
+    if (isWrittenInto || this.names(path)) return withDoubt(anchors, () => reason);
+    return runsCode ? withScriptedIds(files, composition, anchors, reason) : anchors;
+  }
+
+  /** Whether a hook names the page, and so may write it or write into it. */
+  private names(path: string): boolean {
     const isIndex = /^(index|README)$/.test(withoutExtension(nameOf(path)));
     return this.quotes(path) || (!isIndex && this.quotes(nameOf(path)));
   }

@@ -1,35 +1,22 @@
 import type { Dialect, Link } from '../../../pages/facts.js';
 import type { Snapshot } from '../../../repo/snapshot.js';
-import { groupBy, once } from '../../../text/collections.js';
-import { isWithin, joinPath, nameOf, parentOf, withoutExtension } from '../../../text/paths.js';
-import { withDoubt } from '../../anchors.js';
+import { isWithin, nameOf } from '../../../text/paths.js';
 import { BaseSite } from '../../base-site.js';
-import { matchesIn } from '../../includes.js';
 import type { Include } from '../../includes.js';
-import { fileLink, routeLink } from '../../link-styles.js';
-import { unknown } from '../../routes.js';
 import type { Anchors, Nav, PlacedLink, Target } from '../../site.js';
-import { resolveUrlPath, splitUrl } from '../../urls.js';
 import { mkdocsAnchors } from './anchors.js';
-import { textAt } from './config.js';
 import type { MkdocsConfig } from './config.js';
 import { mkdocsIncludes } from './includes.js';
 import { readMkdocsNav, summaryName } from './nav.js';
 import { Generators } from './plugins.js';
 import { isMarkdown, Published } from './published.js';
-
-/** What the theme and the usual plugins write. */
-const BUILT_FILES =
-  /^\/(404\.html|search\.html|sitemap\.xml|objects\.inv|llms[\w-]*\.txt|feed_\w+\.\w+|print_page\b.*|pdf\/.*|search\/.*|assets\/(javascripts|stylesheets|images\/(social\/|favicon)).*)$/;
-/** A line that is all template: a macro or a hook may put anything there. */
-const TEMPLATE_LINE = /^[ \t]{0,40}(\{\{.{0,300}\}\}|\{%.{0,300}|#{1,6} .{0,300}\{\{.{0,300})$/gm;
+import { Resolver } from './resolver.js';
 
 export class MkdocsSite extends BaseSite {
   readonly engine = 'mkdocs';
   private readonly published: Published;
   private readonly generators: Generators;
-  private readonly base: string;
-  private readonly byName = once(() => groupBy(this.published.paths(), (path) => withoutExtension(nameOf(path))));
+  private readonly resolver: Resolver;
 
   constructor(
     files: Snapshot,
@@ -38,7 +25,7 @@ export class MkdocsSite extends BaseSite {
     super(files, config.root, config.files);
     this.published = new Published(files, config);
     this.generators = new Generators(files, config);
-    this.base = config.base ?? '/';
+    this.resolver = new Resolver(files, config, this.published, this.generators);
   }
 
   override owns(path: string): boolean {
@@ -50,35 +37,19 @@ export class MkdocsSite extends BaseSite {
   }
 
   routeOf(page: string): string | undefined {
-    const path = this.published.inside(page);
-    if (!isWithin(page, this.root) || this.published.whyLeftOut(path)) return undefined;
-    return this.base + this.published.urlOf(path).slice(1);
+    return this.resolver.routeOf(page);
   }
 
   override linksOf(page: string): PlacedLink[] {
     return nameOf(page) === summaryName(this.config) ? [] : super.linksOf(page);
   }
 
-  /** MkDocs rewrites a Markdown link that names one of its files. It leaves any other to the browser. */
   resolve(link: PlacedLink, page: string): Target {
-    const route = this.routeOf(page);
-    if (route === undefined) return unknown('links on pages that are not published');
-    const { path } = splitUrl(link.url);
-    if (path === '') return { type: 'page', path: page };
-    const file = this.fileNamedBy(link, page);
-    const asFile = file === undefined ? undefined : this.published.find(file, this.published.inside(page));
-    if (asFile) return asFile;
-    const url = resolveUrlPath(route, path);
-    return this.served(url) ?? this.foundByName(link, path) ?? this.absent(link, page, url, file);
+    return this.resolver.resolve(link, page);
   }
 
   override linkTo(target: string, page: string, like: Link): string | undefined {
-    if (!isWithin(target, this.root)) return undefined;
-    const { path } = splitUrl(like.url);
-    const namesFile = this.isRewritten(like) && (isMarkdown(path) || !isMarkdown(target));
-    if (namesFile) return fileLink(target, page, like.url, this.root);
-    const [to, from] = [this.routeOf(target), this.routeOf(page)];
-    return to === undefined || from === undefined ? undefined : routeLink(to, from, like.url);
+    return this.resolver.linkTo(target, page, like);
   }
 
   protected override includesIn(file: string, page: string): Include[] {
@@ -88,20 +59,7 @@ export class MkdocsSite extends BaseSite {
   protected override readAnchors(page: string): Anchors {
     const composition = this.compositionOf(page);
     const anchors = mkdocsAnchors(this.files, this.config, composition);
-    const { scripts, plugins } = this.config;
-    const canWrite =
-      scripts.length > 0 ||
-      this.generators.hasUnknownPlugin ||
-      ['macros', 'markdownextradata'].some((name) => plugins.has(name));
-    const isWrittenInto = composition.parts.some(
-      (part) =>
-        (canWrite && matchesIn(this.files, part, TEMPLATE_LINE).length > 0) ||
-        (plugins.has('markdown-exec') && part.facts.fences.some(({ meta }) => /\bexec=/.test(meta))) ||
-        (plugins.has('tags') && /\[TAGS\]|material\/tags/.test(this.files.text(part.file) ?? '')),
-    );
-    return isWrittenInto || this.generators.names(this.published.inside(page))
-      ? withDoubt(anchors, () => 'anchors that a hook or a plugin may make')
-      : anchors;
+    return this.generators.withDoubts(this.published.inside(page), composition, anchors);
   }
 
   protected override readNav(): Nav | undefined {
@@ -110,102 +68,7 @@ export class MkdocsSite extends BaseSite {
       config: this.config,
       published: this.published,
       includesOf: (page) => this.includesOf(page),
-      resolve: (path) => this.published.find(path) ?? this.served(this.base + path) ?? this.absentFile(path),
+      resolve: (path) => this.resolver.entryTarget(path),
     });
-  }
-
-  private isRewritten({ form, url }: Link): boolean {
-    const absoluteLinks = ['links', ''].map((group) =>
-      textAt(this.config.data, 'validation', ...[group, 'absolute_links'].filter(Boolean)),
-    );
-    return form !== 'attribute' && (!url.startsWith('/') || absoluteLinks.includes('relative_to_docs'));
-  }
-
-  /** The file that the link names, from the folder of the pages. */
-  private fileNamedBy(link: PlacedLink, page: string): string | undefined {
-    if (!this.isRewritten(link)) return undefined;
-    const { path } = splitUrl(link.url);
-    // include-markdown moves the links of what it includes; snippets do not.
-    const isMoved =
-      link.file !== page &&
-      this.config.plugins.has('include-markdown') &&
-      /\{%.?\s*include-markdown/.test(this.files.text(page) ?? '');
-    const named = joinPath(path.startsWith('/') ? this.root : parentOf(isMoved ? link.file : page), path);
-    return named !== undefined && isWithin(named, this.root) ? this.published.inside(named) : undefined;
-  }
-
-  private served(url: string): Target | undefined {
-    if (!`${url}/`.startsWith(this.base)) return undefined;
-    const inside = url.slice(this.base.length - 1);
-    const routes = this.published.routes();
-    const found =
-      routes.get(inside) ?? routes.get(`${inside}.html`) ?? routes.get(this.published.locales.fallbackUrl(inside));
-    return found ?? (BUILT_FILES.test(inside) ? { type: 'other' } : undefined);
-  }
-
-  /** Some plugins let a link give the file's name alone. */
-  private foundByName(link: Link, path: string): Target | undefined {
-    if (
-      link.form === 'attribute' ||
-      !['autolinks', 'ezlinks', 'roamlinks'].some((name) => this.config.plugins.has(name))
-    )
-      return undefined;
-    const [only, other] = this.byName().get(withoutExtension(nameOf(path))) ?? [];
-    return other ? { type: 'other' } : only ? this.published.find(only) : undefined;
-  }
-
-  private absent(link: Link, page: string, url: string, file: string | undefined): Target {
-    const { path } = splitUrl(link.url);
-    const isInSite = url.startsWith(this.base);
-    const inside = url.slice(this.base.length);
-    const source = joinPath(parentOf(page), path);
-    if (file !== undefined && (isMarkdown(file) || this.files.isFile(source ?? '')))
-      return { ...this.absentFile(file), ...(isInSite && { route: url }) };
-    if (!path.startsWith('/') && source !== undefined && this.files.isFile(source)) {
-      const why = isWithin(source, this.root)
-        ? 'MkDocs does not rewrite links in HTML, so this one starts from the URL of the page.'
-        : `MkDocs publishes only what is in \`${this.root}\`.`;
-      return { type: 'missing', isCertain: !this.generators.hasUnknownPlugin && this.config.scripts.length === 0, why };
-    }
-    if (!isInSite && !isMarkdown(path)) {
-      const lacksBase = path.startsWith('/') && this.served(this.base + url.slice(1));
-      return lacksBase
-        ? { type: 'missing', isCertain: false, why: `The site is served under \`${this.base}\`.` }
-        : unknown('links that leave the site');
-    }
-    const { blog } = this.published;
-    if (blog !== undefined && isWithin(inside, blog) && link.form !== 'image')
-      return unknown('URLs that the blog plugin makes');
-    const stem = inside.replace(/\/$|\.html$/, '');
-    const target = this.absentFile(file ?? stem, [stem, `${stem}.md`, `${stem}/index.md`]);
-    if (target.type !== 'missing') return target;
-    // Nothing says what else the host serves, or under which version the site stands.
-    const isHostUnknown =
-      path.startsWith('/') &&
-      !isMarkdown(path) &&
-      (this.config.base === undefined ||
-        this.config.plugins.has('mike') ||
-        textAt(this.config.data, 'extra', 'version', 'provider') !== undefined);
-    return { ...target, isCertain: target.isCertain && !isHostUnknown, route: url };
-  }
-
-  private absentFile(path: string, others: readonly string[] = []): Target {
-    const candidates = [path, ...others];
-    if (this.files.lookup(this.published.inRepository(path)).type === 'opaque')
-      return unknown('links into a submodule or through a symlink');
-    if (this.files.isFile(this.published.inRepository(path)) && this.published.whyLeftOut(path)) {
-      return { type: 'missing', isCertain: true, why: this.published.whyLeftOut(path) };
-    }
-    if (path === joinPath(this.published.blog ?? '..', 'index.md')) return { type: 'other' };
-    if (candidates.some((each) => this.generators.mayMake(each)))
-      return unknown('pages that a hook or a plugin may make');
-    return {
-      type: 'missing',
-      isCertain: !this.generators.hasUnknownPlugin,
-      why: this.published.redirects().has(path)
-        ? 'A redirect serves the old URL, not links to the old file.'
-        : undefined,
-      wanted: candidates.map((each) => this.published.inRepository(each)),
-    };
   }
 }

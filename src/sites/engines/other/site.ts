@@ -4,15 +4,22 @@ import { isPage, readFrontMatter } from '../../../pages/read.js';
 import type { Snapshot } from '../../../repo/snapshot.js';
 import { once } from '../../../text/collections.js';
 import { itemsAt, stringAt, valueAt } from '../../../text/located.js';
-import { extensionOf, isWithin, joinPath, parentOf, relativePath, withoutExtension } from '../../../text/paths.js';
-import { buildAnchors, withDoubt } from '../../anchors.js';
+import {
+  extensionOf,
+  isWithin,
+  joinPath,
+  nameOf,
+  parentOf,
+  relativePath,
+  withoutExtension,
+} from '../../../text/paths.js';
+import { escapeRegExp } from '../../../text/words.js';
 import { BaseSite } from '../../base-site.js';
-import { matchesIn } from '../../includes.js';
 import { follow } from '../../redirects.js';
 import { fileTarget, unknown } from '../../routes.js';
 import type { Anchors, Target } from '../../site.js';
-import { letters, SLUGGERS } from '../../slugs.js';
 import { basePathOf, splitUrl } from '../../urls.js';
+import { guessedAnchors } from './anchors.js';
 
 /** What is known of a site whose engine we have no model of. */
 export interface Guess {
@@ -39,10 +46,6 @@ const STATIC_FOLDERS = [
   '../static',
   '../../public',
 ];
-const STATED_ID =
-  /\{:? ?#([^\s{}]{1,200})[^{}\n]{0,200}\}|\[#([^\s\]]{1,200})\]|^\(([^\s()]{1,200})\)=|:id=(\S{1,200})|^:(?:name|label): (\S+)/gm;
-/** Includes, shortcodes, directives and imported components. */
-const GENERATED_CONTENT = /^[ \t]{0,40}(\{[{%]|import .{0,300}\.mdx?['"]|.{0,300}:include\b|<(?:include|Snippet)\b)/gm;
 
 /** It takes every reading that some engine gives a link, and is certain of nothing. */
 export class OtherSite extends BaseSite {
@@ -56,6 +59,13 @@ export class OtherSite extends BaseSite {
       for (const key of [path, ...this.statedRoutes(path)].map(looseKey)) if (!routes.has(key)) routes.set(key, target);
     }
     return routes;
+  });
+
+  /** MyST lets any page refer to a `(label)=` of any other. */
+  private readonly labels = once(() => {
+    const pages = this.files.filesUnder(this.root).filter(isPage);
+    const labels = pages.flatMap((page) => [...(this.files.text(page) ?? '').matchAll(/^\(([^\s()]{1,200})\)=/gm)]);
+    return new Set(labels.map(([, label = '']) => label.toLowerCase()));
   });
 
   private readonly redirects = once(() =>
@@ -96,38 +106,26 @@ export class OtherSite extends BaseSite {
     const places = this.placesOf(path, page);
     const found = places.map((place) => this.targetAt(place)).filter((target) => target !== undefined);
     const best = found.find(({ type }) => type === 'page') ?? found[0];
-    if (best) return best;
-    if (follow(this.redirects(), path) !== undefined) return { type: 'other' };
+    return best ?? this.absent(path, page, places);
+  }
+
+  private absent(path: string, page: string, places: readonly string[]): Target {
+    if (this.labels().has(path.toLowerCase()) || follow(this.redirects(), path) !== undefined) return { type: 'other' };
     const leaves = joinPath(relativePath(this.root, parentOf(page)), path) === undefined && !isPage(path);
     const isFile = !path.startsWith('/') && !['', 'html'].includes(extensionOf(path));
-    if (leaves || !(this.guess.routesAreFiles || isFile || isPage(path)))
+    // A config that names the URL may give it an alias.
+    const name = `/${withoutExtension(nameOf(path.replace(/\/$/, '')))}`;
+    const isAlias = (file: string): boolean =>
+      new RegExp(`${escapeRegExp(name)}(/[^'"\\s]*)?['"]:`).test(this.files.text(file) ?? '');
+    if (leaves || this.configFiles.some(isAlias) || !(this.guess.routesAreFiles || isFile || isPage(path)))
       return unknown('URLs of an engine that we do not know');
     const wanted = places.slice(0, 1).flatMap((place) => [place, `${place}.md`, `${place}.mdx`]);
     return { type: 'missing', isCertain: false, wanted, route: path.startsWith('/') ? path : undefined };
   }
 
   protected override readAnchors(page: string): Anchors {
-    const composition = this.compositionOf(page);
-    const slug = SLUGGERS[this.guess.slugs ?? 'github']();
-    const anchors = buildAnchors(composition, ({ text }) => slug(text.replace(STATED_ID, '').trim()));
-    const find = (pattern: RegExp): RegExpExecArray[] =>
-      composition.parts.flatMap((part) => matchesIn(this.files, part, pattern));
-    for (const [, ...groups] of find(STATED_ID)) anchors.ids.add(groups.join(''));
-    const spellings = once(() => {
-      const titles = anchors.headings.flatMap(({ text }) => [text, text.replace(/\[[^[\]]*\]|:\w+:/g, '')]);
-      const labels = composition.parts.flatMap(({ facts }) => facts.elements.flatMap(({ attributes }) => attributes));
-      const stated = stringAt(readFrontMatter(this.files, page), 'title') ?? '';
-      return new Set([...anchors.ids, ...titles, stated, ...labels.map(({ value }) => value)].map(letters));
-    });
-    const accepts = (id: string): boolean =>
-      [id, id.replace(/[-_]\d+$/, '')].some((each) => spellings().has(letters(each)));
-    const guessed = { ...anchors, isUncertain: true, ...(!this.guess.slugs && { accepts }) };
-    const isGenerated =
-      find(GENERATED_CONTENT).length > 0 ||
-      composition.parts.some(({ facts }) =>
-        facts.fences.some(({ language }) => /^\{(include|eval-rst|auto)/.test(language)),
-      );
-    return isGenerated ? withDoubt(guessed, () => 'anchors of an engine that we do not know') : guessed;
+    const anchors = guessedAnchors(this.files, page, this.compositionOf(page), this.guess.slugs);
+    return { ...anchors, accepts: (id) => anchors.accepts?.(id) === true || this.labels().has(id.toLowerCase()) };
   }
 
   /** The paths of the repository that a link may mean, the likeliest first. */
