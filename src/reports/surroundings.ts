@@ -1,4 +1,6 @@
-import type { CheckOptions } from '../findings/types.js';
+import type { CheckOptions, Finding } from '../findings/types.js';
+import { applyFixes } from '../fixes/apply.js';
+import { compatibleFixes } from '../fixes/combine.js';
 import type { Session } from '../run/session.js';
 
 /** What a format may need beside the report. */
@@ -8,10 +10,17 @@ export interface Surroundings {
   lineOf(file: string, line: number): string;
   /** The command that applies this report's fixes. */
   fixCommand: string;
+  /** The fixes of these findings, for `git apply`. */
+  patchFor(findings: readonly Finding[]): Buffer;
 }
 
-export function surroundingsOf({ head, options }: Session, useColour: boolean): Surroundings {
-  return { useColour, lineOf: (file, line) => head.files.lines(file).line(line), fixCommand: fixCommandFor(options) };
+export function surroundingsOf(session: Session, useColour: boolean): Surroundings {
+  return {
+    useColour,
+    lineOf: (file, line) => session.head.files.lines(file).line(line),
+    fixCommand: fixCommandFor(session.options),
+    patchFor: (findings) => applyFixes(session, compatibleFixes(findings), true).patch,
+  };
 }
 
 export function fixCommandFor(options: CheckOptions): string {
