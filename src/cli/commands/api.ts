@@ -1,13 +1,14 @@
 import { diffApi } from '../../api/compare.js';
 import { renderChanges, renderSurface } from '../../api/print.js';
 import { surfaceOf } from '../../api/surface.js';
+import { diffTouchpoints, touchpointsOf } from '../../api/touchpoints/index.js';
 import { openSession } from '../../run/session.js';
 import type { Session } from '../../run/session.js';
+import { printable } from '../../text/words.js';
 import { EXIT } from '../command.js';
 import type { Command } from '../command.js';
 import { checkOptionsOf, RANGE_FLAGS } from '../run-flags.js';
 import { print, tell, withProgress } from '../terminal.js';
-import { printable } from '../../text/words.js';
 
 const { release, ...FLAGS } = RANGE_FLAGS;
 
@@ -32,11 +33,17 @@ export const command: Command = {
 
 async function list({ head, change }: Session): Promise<Listing> {
   if (change) {
-    const { changes, internal, unparsed } = await diffApi(change.source);
-    const data = { changes, internal, unparsed };
-    return { data, pretty: () => renderChanges(changes) };
+    const { changes, unparsed } = await diffApi(change.source);
+    const touchpoints = diffTouchpoints(change.source);
+    const data = { changes, touchpoints, unparsed };
+    return { data, pretty: () => renderChanges(changes, touchpoints) };
   }
   const surface = await surfaceOf(head.source);
-  const data = { packages: surface.packages(), items: surface.items(), unparsed: surface.unparsed() };
-  return { data, pretty: () => renderSurface(data.items) };
+  const data = {
+    packages: surface.packages(),
+    items: surface.items(),
+    touchpoints: touchpointsOf(head.source),
+    unparsed: surface.unparsed(),
+  };
+  return { data, pretty: () => renderSurface(data.items, data.touchpoints) };
 }
