@@ -3,6 +3,7 @@ import type { Snapshot } from '../../repo/snapshot.js';
 import { unique } from '../../text/collections.js';
 import type { Span } from '../../text/lines.js';
 import type { Located } from '../../text/located.js';
+import { isWithin } from '../../text/paths.js';
 import { insertion } from '../../text/replacement.js';
 import type { Replacement } from '../../text/replacement.js';
 import { indentAt, insertAfter, outerSpan, removeItem } from '../list-edits.js';
@@ -20,6 +21,7 @@ export interface Slot {
   nameFor?(page: string): string | undefined;
 }
 
+const MOST_GROUPS = 5000;
 const TITLE_KEY = /^(text|label|title)$/;
 
 export class NavBuilder {
@@ -29,7 +31,8 @@ export class NavBuilder {
   private readonly entries: NavEntry[] = [];
   private readonly slots: Slot[] = [];
   private readonly unread: string[] = [];
-  private readonly seen = new Set<Located>();
+  private readonly listedFolders: string[] = [];
+  private visits = 0;
 
   constructor(private readonly files: Snapshot) {}
 
@@ -42,9 +45,10 @@ export class NavBuilder {
     this.unread.push(part);
   }
 
-  /** False for a group that has been walked already. Constants can repeat one any number of times. */
-  enter(group: Located): boolean {
-    return this.seen.size < this.seen.add(group).size;
+  /** Call before walking a group. Constants can repeat one in another, far beyond the size of the file. */
+  hasRoom(): boolean {
+    if (++this.visits > MOST_GROUPS) this.skip('a nav that is too large');
+    return this.visits <= MOST_GROUPS;
   }
 
   add(slot: Slot): void {
@@ -63,6 +67,12 @@ export class NavBuilder {
       },
       remove: () => this.removal(slot),
     });
+  }
+
+  /** The nav lists whatever the folder holds, so a new page there needs no entry. */
+  addFolder(folder: string, pages: readonly string[]): void {
+    this.listedFolders.push(folder);
+    for (const page of pages) if (isWithin(page, folder)) this.listed.add(page);
   }
 
   addEntry(entry: NavEntry): void {
@@ -117,6 +127,7 @@ export class NavBuilder {
   }
 
   private addition(page: string, title: string): Replacement[] | undefined {
+    if (this.listedFolders.some((folder) => isWithin(page, folder))) return [];
     const candidates = this.slots.flatMap((slot) => {
       const { name, target, within, nameFor } = slot;
       const isModel = target.type === 'page' && within && this.isLiteral(name) && nameFor?.(page) !== undefined;

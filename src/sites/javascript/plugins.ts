@@ -1,9 +1,8 @@
 // What a config's plugins may do to a site. A local one is judged by its source, and a package by its name.
 import type { Located } from '../../text/located.js';
-import { withoutExtension } from '../../text/paths.js';
+import { nameOf, withoutExtension } from '../../text/paths.js';
 import type { App } from './apps.js';
 import { configuredPath, scriptAt } from './imports.js';
-import type { ConfigReader } from './reader.js';
 import { joinRoute, MADE_BY_CODE } from './served.js';
 import type { Served } from './served.js';
 import { calleeOf, computed, entriesOf, list, partsOf, possibleItems, resultOf, textOf } from './values.js';
@@ -17,7 +16,8 @@ export interface Plugin {
 }
 
 /** A list of `plugin`, `plugin(options)`, `'name'` and `[plugin, options]`, or a function that gives one. */
-export function pluginsIn({ reader, folder }: App, value: Located | undefined): Plugin[] {
+export function pluginsIn(app: App, value: Located | undefined): Plugin[] {
+  const { reader, folder } = app;
   return possibleItems(value && resultOf(value, list(value, []))).map((item) => {
     const [plugin = item, options = computed(item)?.call?.args[0]] = item.type === 'list' ? item.items : [];
     const written = textOf(plugin);
@@ -30,14 +30,17 @@ export function pluginsIn({ reader, folder }: App, value: Located | undefined): 
     return {
       name,
       options,
-      source: plugin.type === 'map' || callee?.apply ? codeOf(reader, plugin, value) : undefined,
+      source: plugin.type === 'map' || callee?.apply ? codeOf(app, callee ?? plugin) : undefined,
     };
   });
 }
 
-/** A plugin in a file of its own may use any of that file. */
-function codeOf(reader: ConfigReader, { file, span }: Located, listed: Located | undefined): string {
-  return file === listed?.file ? reader.text(file).slice(span.start, span.end) : reader.text(file);
+/** The code of a function in the config. One in a file of its own may use any of that file. */
+export function codeOf({ reader, configFile }: App, value: Located | undefined): string {
+  const text = value ? reader.text(value.file) : '';
+  return value && (value.file === configFile || nameOf(value.file).includes('config'))
+    ? text.slice(value.span.start, value.span.end)
+    : text;
 }
 
 export interface MarkdownEffects {

@@ -74,6 +74,19 @@ export class ConfigReader {
     return calls;
   }
 
+  /** The first argument of each `.name()` call in a function, such as the plugins in `md.use(plugin)`. */
+  argumentsOfMethod({ file, span }: Located, name: string): Located[] {
+    const module = this.moduleAt(file);
+    const overlaps = (node: t.Node): boolean => (node.start ?? 0) < span.end && span.start < (node.end ?? 0);
+    return [...(module ? descendants(module.block, overlaps) : [])].flatMap((node) => {
+      if (!module || node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return [];
+      const [first] = node.arguments;
+      return first && overlaps(node) && keyOf(node.callee.property) === name
+        ? [this.evaluator.value(first, module.scope)]
+        : [];
+    });
+  }
+
   /** The value of an expression that stands in a page, such as a JSX attribute's. */
   expression(code: string, file: string): Located | undefined {
     const [statement] = this.parse(`(${code})`, file)?.body ?? [];

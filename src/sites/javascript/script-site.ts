@@ -3,7 +3,7 @@ import type { Link } from '../../pages/facts.js';
 import { isPage } from '../../pages/read.js';
 import { once, remember } from '../../text/collections.js';
 import type { Located } from '../../text/located.js';
-import { extensionOf, isWithin, nameOf, parentOf } from '../../text/paths.js';
+import { extensionOf, isWithin, joinPath, nameOf, parentOf } from '../../text/paths.js';
 import { withDoubt } from '../anchors.js';
 import { BaseSite } from '../base-site.js';
 import { inPart } from '../includes.js';
@@ -139,7 +139,7 @@ export abstract class ScriptSite extends BaseSite {
 
   /** The files that would have served a route, which a build may generate. */
   protected filesFor(route: string): string[] {
-    return [`${this.root}${route}.md`, `${this.root}${route}/index.md`];
+    return [`${route}.md`, `${route}/index.md`].flatMap((path) => joinPath(this.root, path) ?? []);
   }
 
   /** As a browser on the page follows it. */

@@ -51,7 +51,7 @@ class MetaReader {
 
   read(meta: Located, prefix: string): void {
     if (meta.type !== 'map' || meta.isPartial) this.builder.skip('computed parts of _meta files');
-    if (meta.type !== 'map' || !this.builder.enter(meta)) return;
+    if (meta.type !== 'map' || !this.builder.hasRoom()) return;
     for (const entry of meta.entries) {
       const { key, value } = entry;
       const [type, href, items] = ['type', 'href', 'items'].map((name) =>

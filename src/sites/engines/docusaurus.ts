@@ -1,3 +1,0 @@
-import type { Engine } from '../site.js';
-
-export const docusaurus: Engine = { name: 'docusaurus', detect: async () => [] };

@@ -1,3 +1,0 @@
-import type { Engine } from '../site.js';
-
-export const vitepress: Engine = { name: 'vitepress', detect: async () => [] };
