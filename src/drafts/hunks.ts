@@ -31,7 +31,30 @@ export function hunksBetween(before: string, after: string): Hunk[] {
     if (!added) line += value.length;
     if (!removed) newLine += value.length;
   }
-  return hunks;
+  return joinedOverBlanks(hunks, split(before)).map(trimmed);
+}
+
+/** Any blank line matches any other, which would push half of a rewritten passage out of its place. */
+function joinedOverBlanks(hunks: readonly Hunk[], before: readonly string[]): Hunk[] {
+  const joined: Hunk[] = [];
+  for (const hunk of hunks) {
+    const last = joined.at(-1);
+    const gap = last ? before.slice(last.line + last.removed.length - 1, hunk.line - 1) : [];
+    if (last && last.removed.length + hunk.removed.length > 0 && gap.every((row) => row.trim() === '')) {
+      last.removed.push(...gap, ...hunk.removed);
+      last.added.push(...gap, ...hunk.added);
+    } else joined.push(hunk);
+  }
+  return joined;
+}
+
+function trimmed({ line, newLine, removed, added }: Hunk): Hunk {
+  const shortest = Math.min(removed.length, added.length);
+  let [lead, trail] = [0, 0];
+  while (lead < shortest && removed[lead] === added[lead]) lead++;
+  while (lead + trail < shortest && removed.at(-1 - trail) === added.at(-1 - trail)) trail++;
+  const middle = (rows: string[]): string[] => rows.slice(lead, rows.length - trail);
+  return { line: line + lead, newLine: newLine + lead, removed: middle(removed), added: middle(added) };
 }
 
 export function editOf({ line, removed, added }: Hunk, file: string, lines: Lines): Edit {

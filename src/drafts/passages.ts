@@ -9,6 +9,10 @@ export function rangeOf(lines: Lines, { start, end }: Span): LineRange {
   return { first: lines.positionOf(start).line, last: lines.positionOf(Math.max(start, end - 1)).line };
 }
 
+export function wholePage(lines: Lines): LineRange {
+  return rangeOf(lines, { start: 0, end: lines.text.length });
+}
+
 /** The fence, paragraph, list item or table row that holds the finding, or the whole entry that it names. */
 export function passageOf(facts: PageFacts, lines: Lines, finding: Finding): LineRange {
   const offset = lines.offsetOf(finding);

@@ -100,7 +100,8 @@ export async function draftFixes(
 
   const findings = report.findings.map((finding): Finding => {
     const [fix, needsPerson] = [fixes.get(finding), reasons.get(finding)];
-    if (fix && fix !== finding.fix) return { ...finding, fix, drafted: true };
+    const { needsPerson: _, ...solved } = finding;
+    if (fix && fix !== finding.fix) return { ...solved, fix, drafted: true };
     return needsPerson ? { ...finding, needsPerson } : finding;
   });
   const notes = tasks.length > 0 ? [...report.notes, describeUsage(usage, settings)] : report.notes;

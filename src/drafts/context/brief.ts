@@ -13,7 +13,7 @@ import type { DraftSettings } from '../settings.js';
 import { describeRanges, holds, Rejection } from '../task.js';
 import type { Task } from '../task.js';
 import { evidenceFor } from './evidence.js';
-import type { Quote } from './evidence.js';
+import type { Quote } from './declarations.js';
 import { excerptOf, numbered, rangesOf } from './excerpt.js';
 import { SYSTEM, taskSentence } from './instructions.js';
 import { redact, sendableText, whyWithheld } from './secrets.js';
@@ -43,12 +43,13 @@ export async function briefFor(
   const { head } = session;
   const withheld = wanted.kind === 'create' ? undefined : whyWithheld(head.files, wanted.page);
   if (withheld) throw new Rejection(`${wanted.page} ${withheld}, so it is not sent to a model`);
-  const { quotes, lostWords, changedWords } = await evidenceFor(session, wanted);
+  const { quotes, hunks } = await evidenceFor(session, wanted);
   if (quotes.length === 0 && wanted.kind !== 'correct')
     throw new Rejection('none of the code to describe may be sent to a model: it is untracked or looks like secrets');
 
   const room = settings.contextTokens - estimateTokens(SYSTEM);
   const lines = head.files.lines(wanted.page);
+  const changedWords = new Set(hunks.flatMap((hunk) => hunk.changedWords));
   const shown = excerptOf(head, wanted, room * SHARES.page, changedWords);
   const seen = shown.filter((line) => wanted.editable.some((range) => holds(range, line)));
   const task = wanted.kind === 'update' ? { ...wanted, editable: rangesOf(seen) } : wanted;
@@ -74,13 +75,13 @@ export async function briefFor(
     [settings.provider, settings.baseUrl, settings.model, settings.contextTokens, settings.replyTokens],
     [task.kind, task.page, about, task.findings.map(({ check, rule, subject }) => [check, rule, subject])],
     task.kind === 'correct' || task.kind === 'update' ? task.editable.map((range) => textOf(lines, range)) : [],
-    quotes.filter(({ isDecisive }) => isDecisive).map(({ text }) => text),
+    quotes.flatMap(({ gist }) => gist ?? []),
   ];
   return {
     task,
     prompt: { system: SYSTEM, messages: [{ role: 'user', content }], schema: REPLY_SCHEMA },
     key: createHash('sha256').update(JSON.stringify(basis)).digest('base64url').slice(0, 16),
-    lostWords,
+    lostWords: new Set(hunks.flatMap((hunk) => hunk.lostWords)),
   };
 }
 
@@ -137,12 +138,12 @@ function styleQuotes({ head: { files, config } }: Session, { sample }: Task): Si
   ];
 }
 
-/** The first piece of evidence comes before style, and style before the rest of it. */
+/** A declaration's two sides come before style, and style before the rest of the evidence. */
 function fit(evidence: readonly Quote[], style: readonly SizedQuote[], room: number, left: number): string[] {
   const sized = evidence.map((quote) => ({ ...quote, share: SHARES.quote }));
-  const lead = Math.max(1, Math.min(2, evidence.filter(({ isDecisive }) => isDecisive).length));
+
   const blocks: string[] = [];
-  for (const { title, text, share } of [...sized.slice(0, lead), ...style, ...sized.slice(lead)]) {
+  for (const { title, text, share } of [...sized.slice(0, 2), ...style, ...sized.slice(2)]) {
     const tokens = Math.min(room * share, left - estimateTokens(quoted(title, '')) - 10);
     if (tokens < Math.min(SMALLEST_QUOTE, estimateTokens(text))) continue;
     const block = quoted(title, shorten(text, tokens));

@@ -1,59 +1,106 @@
 // What the source shows about a task.
+import { Covers } from '../../checks/outdated-pages/covers.js';
+import { coveredChanges } from '../../checks/outdated-pages/index.js';
+import type { Options } from '../../checks/outdated-pages/index.js';
 import type { Cause } from '../../findings/types.js';
-import { profileOf } from '../../project/roles.js';
+import { textRuns } from '../../pages/facts.js';
+import type { Project } from '../../project/project.js';
 import type { Session } from '../../run/session.js';
 import { unique } from '../../text/collections.js';
-import { pathMatcher } from '../../text/paths.js';
 import { textOf } from '../passages.js';
+import { holds } from '../task.js';
 import type { Task } from '../task.js';
+import { declaration, declarationsOn, outline } from './declarations.js';
+import type { Quote } from './declarations.js';
 import { hunksOf } from './diffs.js';
 import type { SourceHunk } from './diffs.js';
 import { wordsIn } from './excerpt.js';
 import { sendableText } from './secrets.js';
 
-export interface Quote {
-  title: string;
-  text: string;
-  /** Whether a draft made before this text changed is out of date. */
-  isDecisive: boolean;
-}
-
 export interface Evidence {
   /** The most telling first. */
   quotes: Quote[];
-  /** Words that the hunks take out of the source. */
-  lostWords: ReadonlySet<string>;
-  changedWords: ReadonlySet<string>;
+  /** The hunks that are among them. */
+  hunks: SourceHunk[];
 }
 
-const MAX_HUNKS = 8;
+const MAX_HUNKS = { correct: 6, update: 40 };
 const LINES_AROUND_CAUSE = 15;
 
 export async function evidenceFor(session: Session, task: Task): Promise<Evidence> {
-  const hunks = task.kind === 'update' ? coveredHunks(session, task) : relatedHunks(session, task);
-  const quotes = hunks.map(({ file, text }) => ({ title: `A change in ${file}`, text, isDecisive: true }));
-  return {
-    quotes:
-      quotes.length > 0 ? quotes : task.findings.flatMap(({ cause }) => (cause ? aroundCause(session, cause) : [])),
-    lostWords: new Set(hunks.flatMap(({ lostWords }) => lostWords)),
-    changedWords: new Set(hunks.flatMap(({ changedWords }) => changedWords)),
-  };
+  if (task.kind === 'correct') return evidenceToCorrect(session, task);
+  if (task.kind === 'update') return evidenceToUpdate(session, task);
+  const { source } = session.head;
+  const quotes: Quote[] = [];
+  for (const item of task.items ?? []) {
+    const isInsideAnother = task.items?.some(
+      (other) =>
+        other.kind === 'type' &&
+        other !== item &&
+        other.file === item.file &&
+        other.line <= item.line &&
+        item.endLine <= other.endLine,
+    );
+    if (item.kind === 'module') quotes.push(...(await outline(source, item.file, true)));
+    else if (!isInsideAnother) quotes.push(...declaration(source, item, 'to document'));
+  }
+  return { quotes, hunks: [] };
 }
 
-function coveredHunks({ head, change }: Session, { page }: Task): SourceHunk[] {
-  if (!change) return [];
-  const isCovered = pathMatcher(profileOf(head, page).covers.map((cover) => cover.replace(/#.*/, '')));
-  return [...change.source.touched].filter(isCovered).flatMap((file) => hunksOf(change.source, file));
+async function evidenceToCorrect(session: Session, task: Task): Promise<Evidence> {
+  const { head, change } = session;
+  const causes = task.findings.flatMap(({ cause }) => cause ?? []);
+  const subjects = new Set(task.findings.flatMap(({ subject }) => wordsIn(subject).slice(-1)));
+  const names = namesInCode(head, task);
+  const files = unique(causes.map(({ file }) => change?.source.movedTo(file) ?? file));
+  const all = change ? files.flatMap((file) => hunksOf(change.source, file)) : [];
+  const touching = (words: ReadonlySet<string>): SourceHunk[] =>
+    all.filter(({ changedWords }) => changedWords.some((word) => words.has(word)));
+  const hunks = unique([...touching(subjects), ...touching(names)]).slice(0, MAX_HUNKS.correct);
+
+  const declarations = await declarationsOn(session, { subjects, names, causes });
+  const outlines = await Promise.all(files.map((file) => outline(head.source, file)));
+  const quotes = [
+    ...declarations,
+    ...hunks.map((hunk) => quoteOf(hunk, touching(subjects).includes(hunk))),
+    ...(declarations.length + hunks.length === 0
+      ? causes.slice(0, 2).flatMap((cause) => aroundCause(session, cause))
+      : []),
+    ...outlines.flat(),
+  ];
+  return { quotes, hunks };
 }
 
-function relatedHunks({ head, change }: Session, task: Task): SourceHunk[] {
-  if (!change) return [];
-  const names = new Set(task.findings.flatMap(({ subject }) => wordsIn(subject).slice(-1)));
-  const passage = new Set(task.editable.flatMap((range) => wordsIn(textOf(head.files.lines(task.page), range))));
-  return unique(task.findings.flatMap(({ cause }) => cause?.file ?? []))
-    .flatMap((file) => hunksOf(change.source, file))
-    .filter(({ changedWords }) => changedWords.some((word) => names.has(word) || passage.has(word)))
-    .slice(0, MAX_HUNKS);
+/** The hunks that share the most words with the page come first. */
+async function evidenceToUpdate({ head, change, catalog }: Session, { page, findings }: Task): Promise<Evidence> {
+  const { options } = await catalog.check(findings[0]?.check ?? '');
+  const covers = Covers.of(head, page, (options as Options).ignore);
+  if (!covers || !change) return { quotes: [], hunks: [] };
+  const onPage = new Set(wordsIn(head.text(page)));
+  const hunks = unique(
+    coveredChanges(covers, change).flatMap(({ cause }) =>
+      hunksOf(cause.repository ? change.source : change.files, cause.file),
+    ),
+  )
+    .map((hunk) => ({ hunk, score: hunk.changedWords.filter((word) => onPage.has(word)).length }))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MAX_HUNKS.update)
+    .map(({ hunk }) => hunk);
+  return { quotes: hunks.map((hunk) => quoteOf(hunk, true)), hunks };
+}
+
+function quoteOf({ file, text }: SourceHunk, isDecisive: boolean): Quote {
+  const changedRows = text.split('\n').filter((row) => /^[+-]\s*\S/.test(row));
+  return { title: `A change in ${file}`, text, gist: isDecisive ? changedRows.join('\n') : undefined };
+}
+
+function namesInCode(project: Project, { page, editable }: Task): Set<string> {
+  const [facts, lines] = [project.page(page), project.files.lines(page)];
+  const code = facts
+    ? [...facts.fences.map(({ span }) => span), ...[...textRuns(facts)].filter(({ isCode }) => isCode)]
+    : [];
+  const inPassage = code.filter(({ start }) => editable.some((range) => holds(range, lines.positionOf(start).line)));
+  return new Set(inPassage.flatMap(({ start, end }) => wordsIn(lines.text.slice(start, end))));
 }
 
 function aroundCause({ head, change }: Session, { file, line, side, repository }: Cause): Quote[] {
@@ -62,5 +109,5 @@ function aroundCause({ head, change }: Session, { file, line, side, repository }
   if (!files || sendableText(files, file) === undefined) return [];
   const range = { first: Math.max(1, line - LINES_AROUND_CAUSE), last: line + LINES_AROUND_CAUSE };
   const title = `From ${file}${side === 'base' ? ', before the change' : ''}`;
-  return [{ title, text: textOf(files.lines(file), range), isDecisive: true }];
+  return [{ title, text: textOf(files.lines(file), range), gist: files.lines(file).line(line) }];
 }

@@ -2,7 +2,7 @@
 import type { Project } from '../../project/project.js';
 import type { Lines } from '../../text/lines.js';
 import { estimateTokens } from '../model/model.js';
-import { rangeOf, sectionAround } from '../passages.js';
+import { rangeOf, sectionAround, wholePage } from '../passages.js';
 import type { LineRange, Task } from '../task.js';
 
 /** The numbers of the lines to show. What a correction may edit is always among them, even beyond `budget`. */
@@ -10,7 +10,7 @@ export function excerptOf(project: Project, task: Task, budget: number, changedW
   const facts = project.page(task.page);
   if (!facts) return [];
   const lines = project.files.lines(task.page);
-  const page = rangeOf(lines, { start: 0, end: lines.text.length });
+  const page = wholePage(lines);
   const headingLines = facts.headings.map(({ span }) => lines.positionOf(span.start).line);
   const shown = new Set<number>();
   let left = budget;
