@@ -21,7 +21,7 @@ export class LanguageSurface {
     return new Routes(this.modules);
   });
   private readonly itemsByFile = new Map<string, ApiItem[]>();
-  private readonly scopes = new Map<string, ScopeItems>();
+  private readonly scopes = new Map<string, Map<Scope, ScopeItems>>();
   private readonly origins = new WeakMap<ApiItem, { declaration: Declaration; unit: Unit }>();
   private readonly members = new WeakMap<ApiItem, Members>();
   private readonly typeFiles = new Map<string, string[]>();
@@ -133,7 +133,7 @@ export class LanguageSurface {
     const place = layout.placeOf(from);
     const holders = this.filesDeclaringType(name).flatMap((file) =>
       this.modules
-        .outline(file)
+        .skeleton(file)
         .scopes.filter(({ declarations }) => declarations.some((each) => each.name === name && !each.owner))
         .map((scope) => ({ file, scope, ...layout.placeOf({ file, scope: scope.path }) })),
     );
@@ -144,6 +144,10 @@ export class LanguageSurface {
 
   private scopeItems(file: string, scope: Scope): ScopeItems {
     const unit = { file, scope: scope.path };
-    return remember(this.scopes, `${file}\0${scope.path}`, () => new ScopeItems(this.context(), unit, scope));
+    return remember(
+      remember(this.scopes, file, () => new Map()),
+      scope,
+      () => new ScopeItems(this.context(), unit, scope),
+    );
   }
 }

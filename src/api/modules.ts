@@ -2,7 +2,7 @@ import type { Grammars } from '../languages/grammars.js';
 import type { Language, Layout, Unit } from '../languages/language.js';
 import { isApiSource, languageOf } from '../languages/languages.js';
 import type { Outline, Scope } from '../languages/outline.js';
-import { outlineOf } from '../languages/read.js';
+import { outlineOf, skeletonOf } from '../languages/read.js';
 import type { Snapshot } from '../repo/snapshot.js';
 import { once, remember } from '../text/collections.js';
 
@@ -25,7 +25,7 @@ export class Modules {
     this.paths = files.paths.filter(
       (path) => languageOf(path)?.language === language && isApiSource(path) && !files.isSymlink(path),
     );
-    this.layout = language.layout({ files, paths: this.paths, scopesOf: (file) => this.outline(file).scopes });
+    this.layout = language.layout({ files, paths: this.paths, scopesOf: (file) => this.skeleton(file).scopes });
   }
 
   /** Call before reading many of the files. */
@@ -38,8 +38,13 @@ export class Modules {
     return outlineOf(this.grammars, this.files, file);
   }
 
-  scopeOf({ file, scope }: Unit): Scope | undefined {
-    return this.outline(file).scopes.find(({ path }) => path === scope);
+  /** Right about names and exports only. */
+  skeleton(file: string): Outline {
+    return skeletonOf(this.grammars, this.files, file);
+  }
+
+  scopeOf({ file, scope }: Unit, outline = this.outline(file)): Scope | undefined {
+    return outline.scopes.find(({ path }) => path === scope);
   }
 
   resolve(specifier: string, from: Unit): Unit | undefined {
@@ -70,8 +75,8 @@ export class Modules {
     const exports: Exports = { names: new Set(), isComplete: true };
     const seen = new Set<Scope>();
     const visit = (unit: Unit | undefined): void => {
-      const scope = unit && this.scopeOf(unit);
-      if (!scope || scope.isOpen || this.outline(unit.file).isBroken) exports.isComplete = false;
+      const scope = unit && this.scopeOf(unit, this.skeleton(unit.file));
+      if (!scope || scope.isOpen || this.skeleton(unit.file).isBroken) exports.isComplete = false;
       if (!scope || seen.has(scope)) return;
       seen.add(scope);
       for (const name of this.namesIn(unit, scope)) exports.names.add(name);
@@ -90,6 +95,6 @@ export class Modules {
       ...bindings.filter(({ isExported }) => isAllImportable || isExported),
     ]
       .map(({ name }) => name)
-      .concat(this.layout.unlistedNames?.(unit) ?? [], macroWords, [...(this.outline(unit.file).doubtfulWords ?? [])]);
+      .concat(this.layout.unlistedNames?.(unit) ?? [], macroWords, [...(this.skeleton(unit.file).doubtfulWords ?? [])]);
   }
 }

@@ -2,7 +2,7 @@ import { topOf } from '../languages/language.js';
 import type { Unit } from '../languages/language.js';
 import { WHOLE_MODULE } from '../languages/outline.js';
 import type { Binding, Scope } from '../languages/outline.js';
-import { remember } from '../text/collections.js';
+import { groupBy, remember } from '../text/collections.js';
 import type { Modules } from './modules.js';
 
 /** One way for users to import something. */
@@ -22,6 +22,8 @@ interface Reach {
 
 /** Modules that export each other would otherwise have names without end. */
 const DEEPEST_NAMESPACE = 8;
+
+const bindingsByName = new WeakMap<Scope, Map<string, Binding[]>>();
 
 /** Follows exports from the entry points. It parses only the files that pass names on. */
 export class Routes {
@@ -58,7 +60,9 @@ export class Routes {
   }
 
   private forwarding(unit: Unit): Scope | undefined {
-    return this.modules.mayForward(unit.file) ? this.modules.scopeOf(unit) : undefined;
+    return this.modules.mayForward(unit.file)
+      ? this.modules.scopeOf(unit, this.modules.skeleton(unit.file))
+      : undefined;
   }
 
   private exposeAll(unit: Unit, module: string, trail: readonly Reach[]): void {
@@ -82,13 +86,18 @@ export class Routes {
     routes.push(route);
     if (route.name !== name) remember(this.filesByAlias, route.name, () => []).push(unit.file);
     const scope = this.forwarding(unit);
-    const bindings = scope?.bindings.filter((binding) => binding.name === name) ?? [];
+    const bindings =
+      (scope && remember(bindingsByName, scope, () => groupBy(scope.bindings, (each) => each.name)).get(name)) ?? [];
     for (const binding of bindings) this.follow(unit, binding, route, trail);
     if (!scope || bindings.length > 0 || scope.declarations.some((each) => each.name === name && !each.owner)) return;
     for (const star of scope.stars) {
       const target = this.modules.resolve(star, unit);
-      if (target) this.exposeName(target, name, route, trail);
+      if (target && this.mayGive(target, name)) this.exposeName(target, name, route, trail);
     }
+  }
+
+  private mayGive(unit: Unit, name: string): boolean {
+    return !!this.forwarding(unit)?.stars.length || !!this.modules.files.text(unit.file)?.includes(name);
   }
 
   private follow(unit: Unit, binding: Binding, route: Route, trail: readonly Reach[]): void {

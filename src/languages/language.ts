@@ -33,6 +33,7 @@ export interface Sources {
   files: Snapshot;
   /** The language's files that can hold API. */
   paths: readonly string[];
+  /** With their imports, exports and top-level names. */
   scopesOf(file: string): readonly Scope[];
 }
 
@@ -48,6 +49,8 @@ export interface Language {
   notApi: RegExp;
   /** Matches the text of every file that passes on names from another. Others need no parsing to follow an export. */
   forwards?: RegExp;
+  /** For a line that starts a top-level definition, one line that declares the same name and holds nothing. */
+  hollow?(line: string): string | undefined;
   /** Files that only describe what another file implements. */
   stubs?: RegExp;
   /** Bases that add no member that docs would name. */

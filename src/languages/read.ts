@@ -1,7 +1,9 @@
 import type { Node } from 'web-tree-sitter';
 import type { Snapshot } from '../repo/snapshot.js';
 import type { Grammars } from './grammars.js';
+import type { Language } from './language.js';
 import { languageOf } from './languages.js';
+import type { FileLanguage } from './languages.js';
 import type { Outline } from './outline.js';
 import { Source, WORD } from './source.js';
 
@@ -9,29 +11,58 @@ const UNREADABLE: Outline = { scopes: [], isBroken: true };
 const NOTHING: Outline = { scopes: [], isBroken: false };
 /** Beyond this share of a file, what the grammar rejects is no gap of its own. */
 const LARGEST_GAP = 0.3;
+const WORTH_HOLLOWING = 0.7;
 const MINIFIED_LINE_LENGTH = 2000;
 
 export function outlineOf(grammars: Grammars, files: Snapshot, path: string): Outline {
   const found = languageOf(path);
   if (!found || !files.isFile(path)) return NOTHING;
-  const read = (root: Node, text: string): Outline => {
-    const source = new Source(root, text);
+  return files.derive(`outline ${found.grammar}`, path, (text) => parse(grammars, found, text)) ?? UNREADABLE;
+}
+
+/**
+ * A file's imports, exports and top-level names, for a fraction of the work. The definitions are cut out by their
+ * indentation before parsing; where that leaves something that does not parse, the whole file is read.
+ */
+export function skeletonOf(grammars: Grammars, files: Snapshot, path: string): Outline {
+  const found = languageOf(path);
+  const skeleton =
+    found &&
+    files.derive(`skeleton ${found.grammar}`, path, (text) => {
+      const hollowed = hollowOut(text, found.language);
+      return hollowed.length < text.length * WORTH_HOLLOWING ? parse(grammars, found, hollowed) : undefined;
+    });
+  return skeleton && !skeleton.isBroken && !skeleton.doubtfulWords ? skeleton : outlineOf(grammars, files, path);
+}
+
+function hollowOut(text: string, { hollow }: Language): string {
+  let isInDefinition = false;
+  const lines = text.split('\n').flatMap((line) => {
+    if (isInDefinition && /^([\s)\]{}>]|where\b|$)/.test(line)) return [];
+    // A line with several statements may hold an export.
+    const stub = /;.*\b(exports?|import|use)\b/.test(line.slice(0, MINIFIED_LINE_LENGTH)) ? undefined : hollow?.(line);
+    isInDefinition = stub !== undefined;
+    return stub ?? (/^\/\/[/!]/.test(line) ? [] : line);
+  });
+  return lines.join('\n');
+}
+
+function parse(grammars: Grammars, found: FileLanguage, text: string): Outline {
+  const read = (root: Node, prepared: string): Outline => {
+    const source = new Source(root, prepared);
     const scopes = found.language.read(source);
     if (!root.hasError) return { scopes, isBroken: false };
     return { scopes, isBroken: isBroken(source), doubtfulWords: new Set(source.code.match(WORD)) };
   };
-  const outline = files.derive(`outline ${found.grammar}`, path, (text) => {
-    if (text.length / text.split('\n').length > MINIFIED_LINE_LENGTH) return UNREADABLE;
-    try {
-      const prepared = found.language.prepare?.(text) ?? text;
-      return grammars.parse(found.grammar, prepared, (root) => read(root, prepared));
-    } catch (error) {
-      // Code nested deeply enough to exhaust the stack.
-      if (error instanceof RangeError) return UNREADABLE;
-      throw error;
-    }
-  });
-  return outline ?? UNREADABLE;
+  if (text.length / text.split('\n').length > MINIFIED_LINE_LENGTH) return UNREADABLE;
+  try {
+    const prepared = found.language.prepare?.(text) ?? text;
+    return grammars.parse(found.grammar, prepared, (root) => read(root, prepared));
+  } catch (error) {
+    // Code nested deeply enough to exhaust the stack.
+    if (error instanceof RangeError) return UNREADABLE;
+    throw error;
+  }
 }
 
 /** Syntax that is newer than the grammar still has its brackets in pairs; a half-made edit seldom has. */

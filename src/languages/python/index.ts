@@ -9,6 +9,7 @@ export const python: Language = {
   manifests: /(^|\/)(pyproject\.toml|setup\.(py|cfg))$/,
   notApi: /(^|\/)(test_[^/]*|[^/]*_test|tests|conftest|noxfile)\.py$|^(setup|tasks|fabfile|manage)\.py$|^tools\//,
   forwards: /\bimport\b/,
+  hollow: (line) => /^(?:async )?(?:def|class) \w+/.exec(line)?.[0].replace(/.* (\w+)/, 'def $1(): pass'),
   stubs: /\.pyi$/,
   plainBases: /^(\w+\.)?(object|ABC|Generic|Protocol|TypedDict)$/,
   importsAnyName: true,

@@ -7,6 +7,7 @@ import { dig, inFolder } from '../manifests.js';
 const EXTENSIONS = ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs', 'd.ts', 'd.mts', 'd.cts'];
 const OUTPUT_FOLDER = /^_?(dist|lib|build|out|esm?|cjs|commonjs|types|typings|umd)(-\w+)?\//;
 const BUILD_CONFIG = /^(rollup|rolldown|tsup|tsdown|vite|build)\.config\./;
+const BUNDLER_INPUT = /(?:(?<![\w/-])([\w/-]{1,80})['"]?: ?)?['"]((?:\.\/)?src\/[\w./-]+)['"]/g;
 
 export function stemOf(path: string): string {
   return path.replace(/(\.d)?\.[cm]?[jt]sx?$/, '');
@@ -15,8 +16,11 @@ export function stemOf(path: string): string {
 /** The source file that an import of this path gives. */
 export function sourceAt(sources: ReadonlySet<string>, path: string | undefined): string | undefined {
   if (path === undefined || sources.has(path)) return path;
-  const stems = [stemOf(path), inFolder(path, 'index')];
-  return stems.flatMap((stem) => EXTENSIONS.map((each) => `${stem}.${each}`)).find((each) => sources.has(each));
+  for (const stem of [stemOf(path), inFolder(path, 'index')]) {
+    const extension = EXTENSIONS.find((each) => sources.has(`${stem}.${each}`));
+    if (extension !== undefined) return `${stem}.${extension}`;
+  }
+  return undefined;
 }
 
 /** The files that each subpath of a package names, such as `.` or `./utils/*`. */
@@ -48,11 +52,9 @@ export function sourcePathsOf(target: string): string[] {
 export function bundlerInputOf(files: Snapshot, root: string, target: string): string | undefined {
   const output = stemOf(joinPath(target) ?? '').replace(OUTPUT_FOLDER, '');
   const configs = files.children(root).filter((name) => BUILD_CONFIG.test(name));
-  const inputs = configs.flatMap((name) => [
-    ...(files.text(inFolder(root, name)) ?? '').matchAll(
-      /(?:([\w/-]{1,80})['"]?: ?)?['"]((?:\.\/)?src\/[\w./-]+)['"]/g,
-    ),
-  ]);
+  const inputs = configs.flatMap(
+    (name) => files.derive('bundler inputs', inFolder(root, name), (text) => [...text.matchAll(BUNDLER_INPUT)]) ?? [],
+  );
   const input =
     inputs.find(([, key]) => key === output) ?? inputs.find(([, , path = '']) => nameOf(stemOf(path)) === output);
   return input?.[2];

@@ -2,6 +2,9 @@ import type { Language } from '../language.js';
 import { layOut } from './layout.js';
 import { readModule } from './module.js';
 
+const DEFINITION =
+  /^((?:export )?)(?:(?:declare|abstract|async) )*(?:function\*?|class|interface|type|const(?= .*(?:=>|[(=]$|= [{[]$))) ([\w$]+)/;
+
 export const typescript: Language = {
   name: 'typescript',
   grammars: {
@@ -20,6 +23,10 @@ export const typescript: Language = {
     /\.(test|test-d|tst|spec|bench|bench-d|stories|e2e|min)\.\w+$|(^|\/)(\.[^/]+|gulpfile\.\w+|Gruntfile\.\w+|test\.\w+)$|^(?!(.*\/)?(src|lib)\/).*\.config\.\w+$/,
   forwards:
     /\bexport\s+(type\s*)?[{*]|\bexport\s*[{*=]|\bexports\b[^\n]{0,80}=|\bexport (default|const [\w$]+ =) [\w$]+;?$/m,
+  hollow(line) {
+    const [, lead, name] = DEFINITION.exec(line) ?? [];
+    return name === undefined ? undefined : `${lead}let ${name};`;
+  },
   stubs: /\.d\.[cm]?ts$/,
   extending: (type) => new RegExp(`\\binterface ${type}\\b`),
   mergesTypes: true,
