@@ -146,30 +146,34 @@ class GapFinder {
     const { reference } = this;
     if (item.kind === 'module' && !reference.relatives.childrenOf(item).some((child) => this.isCandidate(child)))
       return;
+    const origin = this.origins.get(keyOf(item));
+    if (origin === undefined && reference.statedPages().length === 0 && !this.isUnknown(item)) return undefined;
+    if (reference.isRendered(item)) return undefined;
     const elsewhere = reference.entriesFor(item);
     const isOutsideStated =
       elsewhere.length > 0 &&
       reference.statedPages().length > 0 &&
       !elsewhere.some(({ page }) => reference.isStated(page));
-    if (isOutsideStated ? reference.isRendered(item) : reference.isDocumented(item)) return undefined;
+    if (!isOutsideStated && reference.isDocumented(item)) return undefined;
     const home = this.homes.homeOf(item);
     if (!home || (isOutsideStated && !home.isStated)) return undefined;
 
-    const origin = this.origins.get(keyOf(item));
-    if (origin === undefined && !home.isStated && !this.isOversight(item, home)) return undefined;
+    const isOversight = (): boolean => home.documented >= NEARLY_ALL * home.total && this.isUnknown(item);
+    if (origin === undefined && !home.isStated && !isOversight()) return undefined;
     const mention = mentionOf(reference.project, item, home);
     const isToldInPlace = mention === 'prose' || (mention === 'example' && item.owner !== undefined);
-    if (isToldInPlace && origin !== 'entry-removed') return undefined;
+    // The functions that raise an error or emit an event name it anyway.
+    if (isToldInPlace && origin !== 'entry-removed' && !/^(error|event)$/.test(item.kind)) return undefined;
     const inheritance = this.inheritanceOf(item);
     if (inheritance === 'overrides') return undefined;
     const isClear = !mention && inheritance === 'own' && (origin !== undefined || !this.hasChange);
     return { item, home, origin, isCertain: isClear && this.wantsEveryEntry(item, home, origin) };
   }
 
-  /** An old gap has been lived with. It is worth a word only where it stands alone, and no page knows of the item. */
-  private isOversight(item: ApiItem, { documented, total }: Home): boolean {
+  /** An old gap has been lived with. It is worth a word only when the item matters and no page knows of it. */
+  private isUnknown(item: ApiItem): boolean {
     const isMinor = /^(field|shape|variant)$/.test(sortOf(item)) && !item.doc;
-    return !isMinor && documented >= NEARLY_ALL * total && !this.isNamedAnywhere(item);
+    return !isMinor && !this.isNamedAnywhere(item);
   }
 
   private isNamedAnywhere(item: ApiItem): boolean {

@@ -1,14 +1,14 @@
 // Where the docs keep the entries of an item's siblings, and whether they keep enough of them to want one more.
 import type { ApiItem } from '../../api/types.js';
-import { groupBy, unique } from '../../text/collections.js';
+import { groupBy, remember, unique } from '../../text/collections.js';
 import { parentOf, pathMatcher } from '../../text/paths.js';
 import type { Entry, Form } from './entries.js';
 import { hasGenerator, isGeneratedPage } from './generators.js';
 import { plainName } from './labels.js';
 import type { Options } from './options.js';
 import type { Reference } from './reference.js';
-import { CIRCLES, keyOf, lastPart, sortOf } from './relatives.js';
-import type { Circle } from './relatives.js';
+import { CIRCLES, lastPart, sortOf } from './relatives.js';
+import type { Circle, Sort } from './relatives.js';
 import { scopesOf } from './scopes.js';
 
 export interface Documented {
@@ -32,6 +32,8 @@ export interface Home {
 const WEIGHT_OF_FORM: Partial<Record<Form, number>> = { directive: 0.95, item: 0.75, row: 0.75 };
 
 export class Homes {
+  private readonly sorted = new Map<ApiItem[], Map<Sort, ApiItem[]>>();
+
   /** `isFresh` is true for an item that the change added, or took the entry of. It says nothing of the docs' habits. */
   constructor(
     private readonly reference: Reference,
@@ -41,15 +43,17 @@ export class Homes {
 
   /** Undefined where the docs do not list such items, or list only some. */
   homeOf(item: ApiItem): Home | undefined {
+    const { stated_share, complete_share } = this.options;
     let hasSiblings = false;
     for (const circle of item.owner === undefined ? CIRCLES : CIRCLES.slice(0, 1)) {
       if (!this.mayWiden(item, circle)) break;
       const siblings = this.siblingsOf(item, circle);
       if (siblings.length === 0) continue;
       hasSiblings = true;
+      const least = this.reference.statedPages().length > 0 ? Math.min(stated_share, complete_share) : complete_share;
+      if (siblings.filter((each) => this.reference.mayBeDocumented(each)).length < least * siblings.length) break;
       const documented = siblings.filter((each) => this.reference.isDocumented(each));
       const home = this.homeAmong(item, documented, circle, siblings.length);
-      const { stated_share, complete_share } = this.options;
       if (documented.length / siblings.length < (home?.isStated ? stated_share : complete_share)) return undefined;
       if (home && this.isConvincing(item, home)) return this.isWrittenByHand(item, home) ? home : undefined;
     }
@@ -66,10 +70,14 @@ export class Homes {
 
   private siblingsOf(item: ApiItem, circle: Circle): ApiItem[] {
     const { relatives } = this.reference;
-    const all = relatives
-      .beside(item, circle)
-      .filter((other) => sortOf(other) === sortOf(item) && keyOf(other) !== keyOf(item))
-      .filter((other) => other.kind !== 'module' || relatives.childrenOf(other).length > 0);
+    const beside = relatives.beside(item, circle);
+    const bySort = remember(this.sorted, beside, () =>
+      groupBy(
+        beside.filter((other) => other.kind !== 'module' || relatives.childrenOf(other).length > 0),
+        sortOf,
+      ),
+    );
+    const all = (bySort.get(sortOf(item)) ?? []).filter((other) => other.qualifiedName !== item.qualifiedName);
     const old = all.filter((other) => !this.isFresh(other));
     // The members of a new type can only be measured against each other.
     return old.length === 0 && item.owner !== undefined ? all : old;
@@ -117,7 +125,7 @@ export class Homes {
       word === type || (word.length >= 4 && siblings.length >= 3 && (type.endsWith(word) || type.startsWith(word)));
     const isAbout = ({ entry, item }: Documented): boolean =>
       scopesOf(this.reference.project, entry).some((scope) => [...scope].some(namesType)) ||
-      (siblings.length >= 4 && this.reference.fit(entry, item) >= 0.6);
+      (siblings.length >= 4 && this.reference.namesakes.fit(entry, item) >= 0.6);
     return 2 * siblings.filter(isAbout).length >= siblings.length;
   }
 

@@ -4,15 +4,14 @@ import type { Project } from '../../project/project.js';
 import { profileOf } from '../../project/roles.js';
 import type { PageProfile } from '../../project/roles.js';
 import { groupBy, once, remember } from '../../text/collections.js';
-import { parentOf, pathMatcher } from '../../text/paths.js';
+import { pathMatcher } from '../../text/paths.js';
 import { directivesIn } from './directives.js';
-import { entriesOf, possibleNamesIn, stemOf } from './entries.js';
+import { entriesOf, possibleNamesIn } from './entries.js';
 import type { Entry } from './entries.js';
-import { plainName } from './labels.js';
+import { Namesakes } from './namesakes.js';
 import type { Options } from './options.js';
-import { keyOf, lastPart, shortName } from './relatives.js';
+import { keyOf, shortName } from './relatives.js';
 import type { Relatives } from './relatives.js';
-import { scopesOf } from './scopes.js';
 
 /** The pages whose entries count. */
 export function referencePages(project: Project, options: Options, among = project.pages): string[] {
@@ -27,7 +26,7 @@ export class Reference {
   private readonly found = new Map<string, Entry[]>();
   private readonly profiles = new Map<string, PageProfile>();
   private readonly namesByPage = new Map<string, Map<string, Entry[]>>();
-  private readonly groups = new Map<string, Set<string>>();
+  readonly namesakes: Namesakes;
 
   private readonly pagesByName = once(() => {
     const index = new Map<string, Set<string>>();
@@ -37,13 +36,18 @@ export class Reference {
     return index;
   });
 
-  private readonly renderedModules = once(() => {
-    const pages = this.pages.filter(
-      (page) => /::: +\w|automodule/.test(this.project.text(page)) && directivesIn(this.project.text(page)).length > 0,
-    );
-    const directives = pages.flatMap((page) => entriesOf(this.project, page)).filter((entry) => entry.rendersMembers);
-    return new Set(directives.map(({ qualifier, name }) => [...qualifier, name].join('.')));
-  });
+  private readonly directives = once(() =>
+    this.pages
+      .filter((page) => directivesIn(this.project.text(page)).length > 0)
+      .flatMap((page) => entriesOf(this.project, page).filter(({ form }) => form === 'directive')),
+  );
+
+  private readonly renderedPaths = once(
+    () =>
+      new Set(
+        this.directives().flatMap((entry) => (entry.rendersMembers ? [...entry.qualifier, entry.name].join('.') : [])),
+      ),
+  );
 
   readonly statedPages = once(() => this.pages.filter((page) => this.isStated(page)));
 
@@ -52,7 +56,9 @@ export class Reference {
     readonly project: Project,
     readonly pages: readonly string[],
     readonly relatives: Relatives,
-  ) {}
+  ) {
+    this.namesakes = new Namesakes(project, relatives);
+  }
 
   profile(page: string): PageProfile {
     return remember(this.profiles, page, () => profileOf(this.project, page));
@@ -73,41 +79,28 @@ export class Reference {
           ) ?? [],
       );
       if (item.kind === 'module') return named.filter((entry) => this.isSectionOf(item, entry));
-      const rivals = once(() => this.rivalsOf(item));
-      return named.filter((entry) => this.belongs(entry, item, rivals));
+      return named.filter((entry) => this.namesakes.belongs(entry, item));
     });
   }
 
   /** Whether a directive for its type or its module renders it. */
   isRendered(item: ApiItem): boolean {
+    if (this.directives().length === 0) return false;
     const owner = this.relatives.ownerOf(item);
-    if (!owner) return item.modules.some((module) => this.renderedModules().has(module));
+    if (!owner) return item.modules.some((module) => this.renderedPaths().has(module));
     const entries = this.entriesFor(owner).filter(({ form }) => form === 'directive' || form === 'listed');
     if (entries.length === 0) return this.isRendered(owner);
     return entries.some(({ form, rendersMembers }) => rendersMembers ?? form === 'listed');
   }
 
   isDocumented(item: ApiItem): boolean {
-    if (this.entriesFor(item).length > 0 || this.isRendered(item)) return true;
+    if (this.isRendered(item) || this.entriesFor(item).length > 0) return true;
     return item.kind === 'module' && this.relatives.childrenOf(item).some((child) => this.isDocumented(child));
   }
 
-  /** The share of the entries around this one that are named after the item's siblings. */
-  fit(entry: Entry, item: ApiItem): number {
-    const isPage = entry.form === 'page';
-    const place = isPage ? parentOf(entry.page) : `${entry.page}\0${entry.above.at(-1)?.span.start}\0${entry.form}`;
-    const names = remember(this.groups, place, () => {
-      if (isPage) return new Set(this.project.files.children(place).map((name) => plainName(stemOf(name))));
-      const isBeside = ({ form, above }: Entry): boolean => form === entry.form && above.at(-1) === entry.above.at(-1);
-      return new Set(
-        entriesOf(this.project, entry.page).flatMap((each) => (isBeside(each) ? plainName(each.name) : [])),
-      );
-    });
-    const siblings = this.relatives.beside(item, isPage && item.owner === undefined ? 'folder' : 'holder');
-    return (
-      new Set([item, ...siblings].map(({ name }) => plainName(name)).filter((name) => names.has(name))).size /
-      names.size
-    );
+  /** False only for an item that `isDocumented` is false for. It parses no source. */
+  mayBeDocumented(item: ApiItem): boolean {
+    return item.kind === 'module' || this.pagesByName().has(item.name) || this.directives().length > 0;
   }
 
   private isSectionOf(module: ApiItem, entry: Entry): boolean {
@@ -119,41 +112,5 @@ export class Reference {
     const holds = ({ page, label }: Entry): boolean =>
       page === entry.page && entry.block.start <= label.start && label.end <= entry.block.end;
     return entry.looksLikeCode || children.some((child) => this.entriesFor(child).some(holds));
-  }
-
-  private rivalsOf(item: ApiItem): ApiItem[] {
-    const isRival = (other: ApiItem): boolean =>
-      other.visibility === 'public' && other.kind !== 'module' && keyOf(other) !== keyOf(item);
-    return this.relatives.surface.named(item.name).filter(isRival);
-  }
-
-  /** The innermost words that tell the namesakes apart decide, and then the company that the entry keeps. */
-  private belongs(entry: Entry, item: ApiItem, rivals: () => ApiItem[]): boolean {
-    const scopes = scopesOf(this.project, entry);
-    if (scopes[0]?.has(plainName(lastPart(item.owner ?? item.module)))) return true;
-    let candidates = [item, ...rivals()];
-    for (const [level, scope] of scopes.entries()) {
-      if (candidates.length === 1) return true;
-      const tiers = candidates.map((each) =>
-        this.namesOfHolders(each, level === 0).findIndex((names) => names.some((name) => scope.has(name))),
-      );
-      const best = Math.min(...tiers.filter((tier) => tier !== -1));
-      if (best === Infinity) continue;
-      if (tiers[0] !== best) return false;
-      candidates = candidates.filter((_, index) => tiers[index] === best);
-    }
-    return 2 * this.fit(entry, item) >= Math.max(...candidates.map((each) => this.fit(entry, each)));
-  }
-
-  /** By how much they say: its type or module, then a member's module, then its package. */
-  private namesOfHolders(item: ApiItem, isQualifier: boolean): string[][] {
-    const packages = [item.package, lastPart(item.package)].map(plainName);
-    const modules = [...item.modules.map(lastPart), stemOf(item.file)]
-      .map(plainName)
-      .filter((name) => !packages.includes(name));
-    if (item.owner === undefined) return isQualifier ? [[...modules, ...packages]] : [modules, modules, packages];
-    const owner = this.relatives.ownerOf(item);
-    const types = [lastPart(item.owner), ...(owner ? this.relatives.basesOf(owner).map(({ name }) => name) : [])];
-    return [types.map(plainName), modules, packages];
   }
 }

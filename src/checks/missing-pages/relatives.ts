@@ -2,8 +2,10 @@
 import { surfaceOf } from '../../api/surface.js';
 import type { RepositorySurface } from '../../api/surface.js';
 import type { ApiItem } from '../../api/types.js';
+import { isApiSource } from '../../languages/languages.js';
 import { pathOf } from '../../languages/outline.js';
 import type { Project } from '../../project/project.js';
+import type { Snapshot } from '../../repo/snapshot.js';
 import { groupBy, once, remember } from '../../text/collections.js';
 import { extensionOf, isWithin, parentOf } from '../../text/paths.js';
 
@@ -26,7 +28,7 @@ export function sortOf({ kind, keyword = '', name, language }: ApiItem): Sort {
 
 /** The same for the overloads of a function, and for an item at the base and at the head. */
 export function keyOf({ language, package: name, qualifiedName, kind }: ApiItem): string {
-  return [language, name, qualifiedName, kind === 'module'].join('\0');
+  return `${language} ${name} ${qualifiedName}${kind === 'module' ? ' module' : ''}`;
 }
 
 /** The name that an entry gives it: for a module, the last part of its path. */
@@ -39,13 +41,9 @@ export function lastPart(path: string): string {
 }
 
 /** Constructors and protocol methods are told with their type, and what is deprecated may go untold. */
-export function deservesEntry({ visibility, deprecated, name, owner }: ApiItem): boolean {
-  return (
-    visibility === 'public' &&
-    deprecated === undefined &&
-    name !== owner &&
-    !/^(constructor|prototype|default)$|^[_[]/.test(name)
-  );
+export function deservesEntry({ visibility, deprecated, name, owner, keyword }: ApiItem): boolean {
+  const isImplied = keyword === 'alias' || name === owner || /^(constructor|prototype|default)$|^[_[]/.test(name);
+  return visibility === 'public' && deprecated === undefined && !isImplied;
 }
 
 export function distinct(items: readonly ApiItem[]): ApiItem[] {
@@ -54,20 +52,36 @@ export function distinct(items: readonly ApiItem[]): ApiItem[] {
 
 export class Relatives {
   private readonly circles = new Map<string, ApiItem[]>();
-  private readonly filesByFolder = once(() => groupBy(this.project.source.paths, parentOf));
+  private readonly owners = new Map<string, ApiItem | undefined>();
+  private readonly bases = new Map<ApiItem, ApiItem[]>();
+  private readonly filesByFolder = once(() => groupBy(this.source.paths, parentOf));
 
   private constructor(
-    private readonly project: Project,
+    private readonly source: Snapshot,
     readonly surface: RepositorySurface,
   ) {}
 
-  static async of(project: Project): Promise<Relatives> {
-    return new Relatives(project, await surfaceOf(project.source));
+  /** A trial of fixes changes pages alone, so it goes on with what the run has learned. */
+  static async of({ source }: Project): Promise<Relatives> {
+    const kept = source.factsNamed<Relatives>('relatives');
+    const last = kept.get('last');
+    const isSame = (path: string): boolean =>
+      !isApiSource(path) || last?.source.entries.get(path) === source.entries.get(path);
+    if (last && [...last.source.paths, ...source.paths].every(isSame)) return last;
+    const relatives = new Relatives(source, await surfaceOf(source));
+    kept.set('last', relatives);
+    return relatives;
   }
 
   /** The type that a member belongs to, or the function that takes it as an option. */
-  ownerOf({ owner, file, language, package: name }: ApiItem): ApiItem | undefined {
-    if (owner === undefined) return undefined;
+  ownerOf(member: ApiItem): ApiItem | undefined {
+    const { owner, file } = member;
+    return owner === undefined
+      ? undefined
+      : remember(this.owners, `${file}\0${owner}`, () => this.findOwner(member, owner));
+  }
+
+  private findOwner({ file, language, package: name }: ApiItem, owner: string): ApiItem | undefined {
     const here = this.surface.itemsIn(file).filter((item) => pathOf(item) === owner && item.kind !== 'module');
     return (
       here.find(({ kind }) => kind === 'type') ??
@@ -92,6 +106,10 @@ export class Relatives {
 
   /** A type's bases at any depth, as far as this repository has them. */
   basesOf(type: ApiItem): ApiItem[] {
+    return remember(this.bases, type, () => this.findBases(type));
+  }
+
+  private findBases(type: ApiItem): ApiItem[] {
     const found = new Map([[keyOf(type), type]]);
     for (const { bases = [], language } of found.values()) {
       const types = bases.flatMap((base) =>
@@ -125,7 +143,7 @@ export class Relatives {
     const root = this.surface.packages().find((each) => each.name === name && each.language === language)?.root ?? '';
     const isSource = (path: string): boolean =>
       isWithin(path, root) && extensionOf(path) === extensionOf(file) && !/test|spec|example|docs?\//i.test(path);
-    return this.project.source.paths.filter(isSource).length > LARGEST_FAMILY;
+    return this.source.paths.filter(isSource).length > LARGEST_FAMILY;
   }
 
   private declaredIn({ file, language }: ApiItem, circle: Circle): readonly ApiItem[] {

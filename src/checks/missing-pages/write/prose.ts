@@ -129,6 +129,6 @@ function effectsOf(
     );
   });
   const said = `${told} ${stated.join(' ')}`;
-  const untold = (names ?? []).filter((name) => /^[\w.:]+$/.test(name) && !said.includes(name.replace(/.*[.:]/, '')));
+  const untold = (names ?? []).filter((name) => /^\w+$/.test(name) && !said.includes(name));
   return [...stated, ...untold.map((name) => `${verb} \`${name}\`.`)];
 }

@@ -4,6 +4,8 @@ import { escapeRegExp, printable } from '../../../text/words.js';
 import { parseLabel, wordsOf } from '../labels.js';
 import { lastPart, shortName } from '../relatives.js';
 
+export const ARROW = /\)( ?(?:->|→|⇒) ?)/;
+
 const SPELLINGS: readonly ((name: string) => string)[] = [
   (name) => name,
   (name) => name.toLowerCase(),
@@ -39,8 +41,8 @@ export function rename(text: string, from: ApiItem, to: ApiItem): string {
   );
 }
 
-/** A label for `to` with as much of the signature as the sibling's shows. */
-export function relabel(label: string, from: ApiItem, to: ApiItem): string {
+/** A label for `to` with as much of the signature as the sibling's shows. `arrow` is how the page sets off a result. */
+export function relabel(label: string, from: ApiItem, to: ApiItem, arrow?: string): string {
   const { nameSpan } = parseLabel(label, true) ?? {};
   if (!nameSpan) return shortName(to);
   const [lead, rest] = [label.slice(0, nameSpan.start), label.slice(nameSpan.end)];
@@ -49,9 +51,11 @@ export function relabel(label: string, from: ApiItem, to: ApiItem): string {
   const shown = wordsOf(keywords);
   const isQuoted = shown.length > 0 && shown.every((word) => wordsOf(old.lead).includes(word));
   const hidden = wordsOf(old.lead).filter((word) => !shown.includes(word));
-  const quoted = now.lead.split(' ').filter((word) => word !== '' && !hidden.includes(word));
+  const quoted =
+    from.kind === to.kind ? now.lead.split(' ').filter((word) => word !== '' && !hidden.includes(word)) : [];
   const opening = isQuoted ? quoted.map((word) => `${word} `).join('') : keywords;
-  const tail = to.kind === 'module' ? '' : tailOf(rest, from, to, now.rest);
+  const tail =
+    to.kind === 'module' ? '' : tailOf(rest, from, to, withArrow(now.rest, to, ARROW.exec(rest)?.[1] ?? arrow));
   return printable(
     opening +
       rename(path, from, to) +
@@ -83,20 +87,17 @@ function tailOf(written: string, from: ApiItem, to: ApiItem, declared: string): 
   const hasNames = parameters.some(({ name }) => words.includes(name) || words.includes(name.replace('$', '')));
   const hasTypes = parameters.some(({ type }) => type !== undefined && list.includes(type));
   const result = written.slice(written.lastIndexOf(')') + 1);
-  if ((hasNames && hasTypes) || /\w\??: /.test(list)) return bang + withResult(declared, to, written);
+  if ((hasNames && hasTypes) || /\w\??: /.test(list)) return bang + declared;
   const isBlank = list.trim() === '' && parameters.some(({ name }) => !/^(self|cls)$/.test(name));
   const shown = isBlank || list === '...' ? list : hasTypes ? typeList(to, list) : nameList(from, to, list);
   const arrow = /^\s*(->|:|→|⇒|=>)\s*/.exec(result)?.[0];
   return `${bang}(${shown})${arrow && to.type ? arrow + to.type : ''}`;
 }
 
-/** The declared parameters, with the result as the sibling writes it: after an arrow, as declared, or not at all. */
-function withResult(declared: string, { type, parameters = [] }: ApiItem, written: string): string {
+function withArrow(declared: string, { type }: ApiItem, arrow: string | undefined): string {
   const at = type ? declared.lastIndexOf(type) : -1;
-  const lead = /\)\s*(:|->)\s*$/.exec(declared.slice(0, Math.max(0, at)));
-  if (!lead || (parameters.length > 0 && lead.index === 0)) return declared;
-  const arrow = /\)(\s*(?:->|→|⇒)\s*)/.exec(written)?.[1];
-  return arrow ? `${declared.slice(0, lead.index + 1)}${arrow}${declared.slice(at)}` : declared;
+  const colon = /\): $/.exec(declared.slice(0, Math.max(0, at)));
+  return colon && arrow ? `${declared.slice(0, colon.index)})${arrow}${declared.slice(at)}` : declared;
 }
 
 function typeList({ parameters = [] }: ApiItem, list: string): string {

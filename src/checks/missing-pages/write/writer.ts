@@ -8,12 +8,13 @@ import { markdownCode, markdownFence } from '../../../text/markdown.js';
 import { printable } from '../../../text/words.js';
 import { sourceAddressOf, sourceLinksIn } from '../../stale-identifiers/source-links-urls.js';
 import { directivesIn } from '../directives.js';
+import { entriesOf } from '../entries.js';
 import type { Documented } from '../homes.js';
 import { parseLabel, wordsOf } from '../labels.js';
 import { shortName } from '../relatives.js';
 import { listItemText, rowText } from './lines.js';
 import { inlineText, paragraphsOf } from './prose.js';
-import { relabel, rename } from './relabel.js';
+import { ARROW, relabel, rename } from './relabel.js';
 
 const EXPLICIT_ID = /(?: +(?:\[!?toc\]|\[#[^\]]+\]|\\?\{:? ?#[^}]+\}|\{\/\* ?#[^}]+\}))+$/;
 const ANCHOR = /^<(a|span) (id|name)="[^"]*" ?(\/>|><\/\1>)$/;
@@ -62,6 +63,13 @@ export class Writer {
     return pinned
       .replace(from.file, () => encodePath(to.file))
       .replace(/#L\d+(-L\d+)?$/, (_, range) => `#L${to.line}${range ? `-L${to.endLine}` : ''}`);
+  }
+
+  private arrowOf(page: string): string | undefined {
+    const text = this.project.text(page);
+    return entriesOf(this.project, page)
+      .map(({ label }) => ARROW.exec(text.slice(label.start, label.end))?.[1])
+      .find(Boolean);
   }
 
   private body(item: ApiItem): string[] {
@@ -147,7 +155,7 @@ export class Writer {
     item: ApiItem,
   ): string | undefined {
     if (isExpression || /^(since|version|added|deprecated|default)/i.test(name)) return undefined;
-    if (span.start === entry.label.start) return relabel(value, from, item);
+    if (span.start === entry.label.start) return relabel(value, from, item, this.arrowOf(entry.page));
     if (/^(description|summary)$/.test(name)) return item.doc;
     if (value === from.type) return item.type;
     if (from.kind === 'type' && value === from.keyword) return item.keyword;
