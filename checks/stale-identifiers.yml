@@ -135,6 +135,8 @@ everyday_names:
   - dev start lint format preview serve watch check typecheck coverage clean deploy release
   - --help --version --verbose --quiet --silent --force --global --watch --debug --config --output --all --dry-run --yes
   - --save --dev --release --port --host --filter --features --color --no-color --json --inspect --no-cache --recursive
+placeholder_words:
+  - foo bar baz xx xxx xxxx xyz abc nnn nnnn my your some something whatever name placeholder
 other_programs:
   - npm pnpm yarn bun npx node deno tsc eslint prettier jest mocha vite webpack git gh docker curl wget cargo rustc rustup
   - pip uv poetry pytest python mypy maturin mvn gradle forge sui brew apt kubectl chrome chromium playwright

@@ -6,7 +6,7 @@ import { syntaxOf } from '../syntaxes.js';
 const GENERATED = /(^|\/)(dist|target)\/|[.-]lock\.(json|ya?ml)$|\.min\.\w+$|(^|\/)npm-shrinkwrap\.json$/;
 const TEST = /[._-](test|spec|test-d|bench|tst|t)\.\w+$|(^|\/)(test_[^/]*|conftest\.py|tests?\.rs)$/;
 const SAMPLE =
-  /^(docs?|site|website|guide|book)\/|(^|\/)(_?examples?|samples?|demos?|playgrounds?|bench(es|marks?)?)\//i;
+  /^(docs?|site|website|guide|book)\/|(^|\/)([^/]*[_-])?(examples?|samples?|demos?|playgrounds?|bench(es|marks?)?)\//i;
 
 /** `product`: what the project ships or builds with. `sample`: its examples, benchmarks and docs site. */
 export type CodeRole = 'product' | 'sample';

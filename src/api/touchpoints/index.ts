@@ -7,7 +7,7 @@ import { nameOf } from '../../text/paths.js';
 import { tokensOf } from '../tokens.js';
 import { codeFiles, codeMatching, codeRoleOf } from './code-files.js';
 import { variablesIn } from './environment.js';
-import { flagKey, flagsIn } from './flags.js';
+import { flagKey, flagsIn, isAboutCommandLine } from './flags.js';
 
 export interface Touchpoint {
   kind: 'flag' | 'environment-variable' | 'script' | 'action-input';
@@ -46,7 +46,7 @@ export function touchpointsIn(files: Snapshot, file: string): readonly Touchpoin
   const read = (text: string): Touchpoint[] => {
     if (nameOf(file) === 'package.json') return keysOf(files, file, 'scripts', 'script');
     if (/^action\.ya?ml$/.test(nameOf(file))) return keysOf(files, file, 'inputs', 'action-input');
-    if (NOT_A_PROGRAM.test(file) || !MAY_DECLARE.test(text)) return [];
+    if (NOT_A_PROGRAM.test(file) || !(MAY_DECLARE.test(text) || isAboutCommandLine(file, ''))) return [];
     const tokens = tokensOf(files, file);
     return [
       ...flagsIn(file, text, tokens).map((flag) => ({ kind: 'flag' as const, ...flag, file })),

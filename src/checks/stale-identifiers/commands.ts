@@ -11,9 +11,9 @@ import type { Snapshot } from '../../repo/snapshot.js';
 import { groupBy, remember } from '../../text/collections.js';
 import { isWithin, nameOf, parentOf } from '../../text/paths.js';
 import { escapeRegExp } from '../../text/words.js';
-import { causeAt, wordPattern } from './context.js';
+import { atMostLikely, causeAt, wordPattern } from './context.js';
 import type { Context, Found, Verdict } from './context.js';
-import { atMostLikely } from './evidence.js';
+
 import type { Page } from './page/page.js';
 import type { Passage } from './page/passages.js';
 
@@ -140,7 +140,9 @@ export class Commands {
     const count = (files: Snapshot, path: string): number =>
       tokensOf(files, path).filter(
         ({ type, text }, at, tokens) =>
-          (type === 'string' || /^[:?]$/.test(codeAt(tokens, at + 1))) && text.length < 80 && flagKey(text) === key,
+          (type === 'string' || /^[:?]$/.test(codeAt(tokens, at + 1))) &&
+          /^\w.{0,80}$/.test(text) &&
+          flagKey(text) === key,
       ).length;
     const isRespelt = [...touched].some(
       (path) =>

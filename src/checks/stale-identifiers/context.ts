@@ -30,6 +30,10 @@ export type Verdict = 'certain' | 'likely' | undefined;
 const FEW_NAMES = 300;
 const WORD = /[\w$]+|(?<=\s|`)--[\w-]+/g;
 
+export function atMostLikely(verdict: Verdict): Verdict {
+  return verdict && 'likely';
+}
+
 export function causeAt(project: Project, files: Snapshot, file: string, line: number): Cause {
   const isHead = files === project.source || files === project.files;
   return {

@@ -4,6 +4,7 @@ import { nearest } from '../../text/words.js';
 import { causeAt } from './context.js';
 import type { Context, Found } from './context.js';
 import { describe } from './names.js';
+import { isPlaceholder } from './evidence/placeholders.js';
 import type { Import } from './page/imports.js';
 import type { Page } from './page/page.js';
 import { Code, specifierOf } from './source/code.js';
@@ -16,9 +17,6 @@ const IMPORTED: readonly (readonly [RegExp, LanguageName[]])[] = [
   [/(?:\bfrom (?=[\w.]{1,200} import)|\bimport (?:static )?|^::: +)([a-z_][\w.]{0,200})/gm, ['python', 'java']],
   [/\buse (\w+(?:::\w+)?)::/g, ['rust', 'move']],
 ];
-/** A name that stands for whatever the reader needs. */
-const PLACEHOLDER =
-  /[<>{}*$…]|\.\.\.|\b(foo|bar|baz|xxx+|something|[mM]y[A-Z_-]\w*|[yY]our[A-Z_-]?\w*|[sS]ome[A-Z_-]\w*)\b/;
 
 /** Each import of the raw text, as a language and a path. */
 export function importedPaths(text: string): [LanguageName, string[]][] {
@@ -61,12 +59,15 @@ function judge(
   if (now.type === 'unknown') outcome.leaveUnchecked('imports from modules whose exports cannot all be listed');
   else if (now.type !== 'foreign') outcome.checked += 1;
   const token = now.type === 'missing' ? path[now.at] : undefined;
-  if (now.type !== 'missing' || !token || PLACEHOLDER.test(token.text)) return undefined;
+  if (now.type !== 'missing' || !token) return undefined;
 
   const module = specifierOf(language, names.slice(0, now.at));
   const subject = now.isModule ? specifierOf(language, names.slice(0, now.at + 1)) : token.text;
   const common = { span: { start: token.start, end: token.end }, subject, identity: `${module} ${token.text}` };
   const wasThere = before?.lookUp(language, names.slice(0, now.at + 1)).type === 'found';
+  // Capitals in a module's place are a blank to fill in.
+  const isBlank = isPlaceholder(token.text, context.vocabulary) || (now.isModule && /^[A-Z_]+$/.test(token.text));
+  if (!wasThere && isBlank) return undefined;
   const departure = wasThere
     ? source?.departures.get(token.text)?.find((each) => each.type === 'item' && !each.item.owner)
     : undefined;

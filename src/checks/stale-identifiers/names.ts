@@ -1,7 +1,7 @@
 // Mentions of names that left the source.
 import { causeAt, wordFinder } from './context.js';
 import type { Context, Found, Verdict } from './context.js';
-import { weigh } from './evidence.js';
+import { weigh } from './evidence/weigh.js';
 import { mentionAt } from './page/mentions.js';
 import type { Mention } from './page/mentions.js';
 import type { Page } from './page/page.js';

@@ -18,6 +18,7 @@ export const options = {
   invention_cues: patterns.describe('Words near a path that say the reader, or a build, makes the file.'),
   standard_names: words.describe('Names that a language or its standard library has too.'),
   everyday_names: words.describe('Names of files, folders, flags and scripts that any project may have.'),
+  placeholder_words: words.describe('Words that make a name or path an illustration, as in `your-plugin`.'),
   other_programs: words.describe('Programs whose flags are not ours.'),
   runners: words.describe('Words that may stand before our program in a command.'),
 };
@@ -34,6 +35,7 @@ export interface Vocabulary {
   inventionCue: RegExp;
   standardNames: ReadonlySet<string>;
   everydayNames: ReadonlySet<string>;
+  placeholderWords: ReadonlySet<string>;
   otherPrograms: ReadonlySet<string>;
   runners: ReadonlySet<string>;
 }
@@ -54,6 +56,7 @@ export function vocabularyOf(settings: Options): Vocabulary {
     inventionCue: anyOf(settings.invention_cues),
     standardNames: setOf(settings.standard_names),
     everydayNames: setOf(settings.everyday_names),
+    placeholderWords: setOf(settings.placeholder_words),
     otherPrograms: setOf(settings.other_programs),
     runners: setOf(settings.runners),
   }));

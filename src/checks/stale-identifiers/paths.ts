@@ -10,6 +10,7 @@ import { groupBy, remember, unique } from '../../text/collections.js';
 import { isWithin, joinPath, nameOf, parentOf, relativePath, withoutExtension } from '../../text/paths.js';
 import { causeAt, wordPattern } from './context.js';
 import type { Context, Found, Verdict } from './context.js';
+import { isPlaceholder } from './evidence/placeholders.js';
 import type { Page } from './page/page.js';
 import { languageOfPassage } from './page/passages.js';
 import { isAgentFile, writtenPaths } from './page/paths.js';
@@ -25,8 +26,6 @@ interface Target {
 }
 
 const DEFAULT_BRANCH = /^(main|master|HEAD)$/;
-const PLACEHOLDER =
-  /\b(foo|bar|baz|xx+|xyz|abc|name|N+|X+|some\w*|your\w*|my\w*|new|path\/to)\b|[-_/](my|your|foo|example)|(My|Your|New)[A-Z]/;
 
 const byName = new WeakMap<Snapshot, Map<string, string[]>>();
 
@@ -159,14 +158,18 @@ export class Paths {
     const { path, form, start, end } = written;
     const isForContributors = vocabulary.isContributorPath(page.path);
     const target = likelyTarget(project, page.path, written, isForContributors);
-    if (!target || PLACEHOLDER.test(path) || this.isOurs(page, written, target) !== 'certain') return undefined;
+    if (!target || isPlaceholder(path, vocabulary) || this.isOurs(page, written, target) !== 'certain')
+      return undefined;
     if (this.trees.some((files) => isIgnored(files, target.path) || hasOtherExtension(files, target.path)))
       return undefined;
     outcome.checked += 1;
     const isProven =
       form === 'import' || (this.wants.history && onceExisted(project.files, target.path, page.path, path));
     const isPlain = form === 'url' || (isForContributors && page.passageAt(start)?.form === 'inline');
-    const isDeep = path.split('/').length > 2 && page.passageAt(start)?.form === 'inline';
+    const isDeep =
+      path.split('/').length > 2 &&
+      project.files.isDirectory(parentOf(target.path)) &&
+      page.passageAt(start)?.form === 'inline';
     if (!isProven && !isPlain && !isDeep) return undefined;
     const namesakes = filesNamed(project.files, nameOf(target.path));
     const values = { near: namesakes.length === 1 ? namesakes[0] : undefined };

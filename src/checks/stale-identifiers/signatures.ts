@@ -10,7 +10,7 @@ import { mentionAt } from './page/mentions.js';
 import type { Mention } from './page/mentions.js';
 import type { Page } from './page/page.js';
 import { languageOfPassage } from './page/passages.js';
-import { Receivers } from './receivers.js';
+import { Receivers } from './evidence/receivers.js';
 import { Code } from './source/code.js';
 import { ownerName } from './source/departures.js';
 import type { Resigned, SourceChange } from './source/departures.js';

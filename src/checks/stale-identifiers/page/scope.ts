@@ -35,6 +35,11 @@ export class Scope {
     return earlier.at(-1) ?? all.find((binding) => 'imported' in binding);
   }
 
+  importOf(name: string, offset: number): Import | undefined {
+    const binding = this.bindingOf(name, offset);
+    return binding && 'imported' in binding ? binding.imported : undefined;
+  }
+
   /** Whether the name is the example's own: it has a body or a value there. A bare signature only quotes ours. */
   declares(name: string): boolean {
     return this.declared.has(name);

@@ -3,6 +3,7 @@ import type { RepositorySurface } from '../../../api/surface.js';
 import { codeMatching } from '../../../api/touchpoints/code-files.js';
 import { programsOf } from '../../../api/touchpoints/programs.js';
 import type { ApiItem, LanguageName } from '../../../api/types.js';
+import { isSideCode, languageOf } from '../../../languages/languages.js';
 import type { Snapshot } from '../../../repo/snapshot.js';
 import { once, remember } from '../../../text/collections.js';
 import { escapeRegExp } from '../../../text/words.js';
@@ -47,12 +48,23 @@ export class Code {
     return names.some((_, last) => this.ownNames().has(names.slice(0, last + 1).join('/')));
   }
 
-  /** Typings that were left behind keep nothing alive, so they count only when asked for. */
-  isUsed(name: string, { inStubs = false } = {}): boolean {
-    return remember(this.uses, `${name} ${inStubs}`, () => {
-      for (const path of filesUsing(this.files, name)) if (inStubs || !isStub(path)) return true;
+  /**
+   * Whether the code still has a name that left the file `from`. Typings and tooling that were left behind do not keep
+   * the product's names alive.
+   */
+  isUsed(name: string, from = ''): boolean {
+    const [inStubs, inTooling] = [isStub(from), isSideCode(from) || !languageOf(from)];
+    return remember(this.uses, `${name} ${inStubs} ${inTooling}`, () => {
+      for (const path of filesUsing(this.files, name)) {
+        if ((inStubs || !isStub(path)) && (inTooling || !isSideCode(path) || !languageOf(path))) return true;
+      }
       return false;
     });
+  }
+
+  /** Whether hand-written typings have the name. */
+  isTyped(name: string): boolean {
+    return [...filesUsing(this.files, name)].some(isStub);
   }
 
   /** Whether the source imports the name, which with no declaration of ours makes it a dependency's. */

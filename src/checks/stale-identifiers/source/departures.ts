@@ -30,8 +30,8 @@ export type ItemDeparture = Place & {
   deprecated?: ApiItem;
 };
 export type KeywordDeparture = Place & { type: 'keyword'; item: ApiItem; now: ApiItem };
-export type Departure =
-  ItemDeparture | KeywordDeparture | (Place & { type: 'word'; role: WordRole }) | (Place & { type: 'variable' });
+export type WordDeparture = Place & { type: 'word'; role: WordRole };
+export type Departure = ItemDeparture | KeywordDeparture | WordDeparture | (Place & { type: 'variable' });
 
 export interface Resigned {
   before: ApiItem;

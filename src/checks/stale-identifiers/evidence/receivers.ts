@@ -1,11 +1,11 @@
 // What a mention hangs on: one of our types, one of our modules, or something that is not ours at all.
-import type { ApiItem, LanguageName } from '../../api/types.js';
-import type { Vocabulary } from './options.js';
-import { UNKNOWN } from './page/expressions.js';
-import type { Import } from './page/imports.js';
-import type { Page } from './page/page.js';
-import type { Code } from './source/code.js';
-import { isCompound, isStub, wordsOf } from './source/words.js';
+import type { ApiItem, LanguageName } from '../../../api/types.js';
+import type { Vocabulary } from '../options.js';
+import { UNKNOWN } from '../page/expressions.js';
+import type { Import } from '../page/imports.js';
+import type { Page } from '../page/page.js';
+import type { Code } from '../source/code.js';
+import { isCompound, isStub, wordsOf } from '../source/words.js';
 
 export type Receiver =
   | { type: 'foreign' | 'unknown' }
@@ -53,8 +53,7 @@ export class Receivers {
       return holder.types.some((type) => code.membersOf(item.language, type)?.members.some(isIt)) ? 'sure' : 'other';
     }
     const scope = this.page.scope();
-    const binding = chain.length === 1 ? scope.bindingOf(name, offset) : undefined;
-    const imported = binding && 'imported' in binding ? binding.imported : undefined;
+    const imported = chain.length === 1 ? scope.importOf(name, offset) : undefined;
     if (imported ? this.isForeign(imported) : chain.length === 1 && scope.declares(name)) return 'other';
     if (chain.length > 1 && holder.type !== 'module') return holder.type === 'value' ? 'other' : 'maybe';
     const namesakes = [...code.functionsNamed(item.language, name), ...code.ownersNamed(item.language, name)];
