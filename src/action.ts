@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { Arguments, EXIT } from './cli/command.js';
-import { CHECK_FLAGS, checkOptionsOf } from './cli/run-flags.js';
 import type { Flags } from './cli/command.js';
+import { CHECK_FLAGS, checkOptionsOf } from './cli/run-flags.js';
 import { yesOrNo } from './config/schema.js';
 import { draftSettingsOf } from './drafts/index.js';
 import { InputError, messageOf } from './findings/errors.js';

@@ -69,6 +69,16 @@ test('a checkout of the head finds its merge base, even when the head is a merge
   expect(run.annotations).toEqual(['error guide.md:3']);
 });
 
+test('a merge base far below the checkout is found', async () => {
+  const world = await World.with(DEBT);
+  world.commit('topic', FAULT);
+  world.commit('main', { 'old.md': null });
+  world.origin.git('checkout', '-q', 'topic');
+  for (let count = 0; count < 60; count++) world.origin.git('commit', '-q', '--allow-empty', '-m', 'More');
+  const run = await world.run(world.pullRequest(), { inputs: QUIET, workspace: world.checkout('topic') });
+  expect(run.annotations).toEqual(['error guide.md:3']);
+});
+
 test("the clone's own credentials serve, and a full clone stays full", async () => {
   const world = await World.with(DEBT);
   const workspace = new Repo();

@@ -101,6 +101,8 @@ test.concurrent('pages outside the diff are listed at the line that broke them',
   expect(body).toMatch(/docs\/a.md:1[^]*docs\/b.md:3[^]*docs\/c.md:1/);
   expect(github.comments[0]!.body).toMatch(/Caused by \[`src\/boil.ts:1`[^]*Merge the base branch/);
 
+  expect(run.summary).toMatch(/## Docs plan[^]*docs\/a.md/);
+
   world.origin.git('checkout', '-q', 'topic');
   world.origin.write({ '.git/posted.patch': /```diff\n([^]*)```/.exec(body)![1]! }).git('apply', '.git/posted.patch');
   expect(world.origin.read('docs/b.md')).toBe('# B\n\nCall `heatWater()`.\n');

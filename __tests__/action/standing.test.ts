@@ -108,19 +108,25 @@ test.concurrent('a workflow of the code can check docs that live in another repo
   const code = (name: string) => ({ 'src/index.ts': `export function ${name}(litres: number): void {}\n` });
   const world = await World.with(code('boilWater'));
   const { github } = world;
-  const site = world.host('acme/site', repo({ 'use.md': 'Call `boilWater()`.\n' }));
+  const site = world.host('acme/site', repo({ 'use.md': 'Call `boilWater()`.\n', 'debt.md': '[Gone](gone.md)\n' }));
   const run = (trigger: Parameters<World['run']>[0]) => {
     const workspace = world.checkout(trigger.commit);
     world.checkout('main', { project: 'acme/site', folder: workspace.path('site'), branch: 'main' });
-    const inputs = { 'working-directory': 'site', source: '.', only: 'stale-identifiers', deliver: 'pull-request' };
+    const inputs = { 'working-directory': 'site', source: '.', deliver: 'pull-request' };
     return world.run(trigger, { workspace, inputs });
   };
 
-  expect(await run(world.pullRequest(code('heatWater')))).toMatchObject({ status: 1, remarks: [], annotations: [] });
+  expect(await run(world.pullRequest(code('heatWater')))).toMatchObject({
+    status: 1,
+    remarks: [],
+    annotations: [],
+    outputs: { errors: '1' },
+  });
   expect(placesOf(github.reviewComments)).toEqual([expect.stringMatching(/^src\/index.ts:1 /)]);
   expect(github.reviewComments[0]!.body).toContain(`${github.url}/acme/site/blob/`);
 
   expect((await run(world.push('main', code('heatWater')))).remarks).toEqual([]);
-  expect(github.pulls[1]).toMatchObject({ project: 'acme/site', base: 'main' });
+  expect((await run(world.push('main', { 'notes.txt': 'Later.\n' }))).status).toBe(0);
+  expect(github.pulls[1]).toMatchObject({ project: 'acme/site', base: 'main', state: 'open' });
   expect(site.git('show', `${github.pulls[1]!.head}:use.md`)).toBe('Call `heatWater()`.');
 });

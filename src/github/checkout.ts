@@ -10,8 +10,8 @@ export interface Credentials {
   token?: string;
 }
 
-/** Commits to fetch while looking for a merge base. The last is git's value for all of them. */
-const DEPTHS = [50, 1000, 2147483647];
+/** Steps in the search for a commit. `--depth` would not do, as it also shortens a history. */
+const DEEPER = ['--deepen=50', '--deepen=1000', '--unshallow'] as const;
 const NO_HOOKS = ['-c', 'core.hooksPath=/dev/null'];
 
 export class Checkout {
@@ -50,7 +50,7 @@ export class Checkout {
 
   /** False when the commit is missing and cannot be fetched. */
   obtain(commit: string): boolean {
-    return findCommit(this.root, commit) !== undefined || this.fetch([commit], 1);
+    return findCommit(this.root, commit) !== undefined || this.fetch(commit);
   }
 
   /** Fetches a tag, branch or commit that the clone lacks, with any `~N`. Returns a name that git can resolve. */
@@ -78,7 +78,7 @@ export class Checkout {
 
   /** Fetches the last few commits below HEAD. */
   deepen(): void {
-    if (this.head && isShallow(this.root)) this.fetch([this.head], DEPTHS[0]);
+    if (this.head && isShallow(this.root)) this.fetch(this.head, DEEPER[0]);
   }
 
   /** The commit that a branch is at on the remote now, fetched. Undefined when there is no such branch. */
@@ -103,11 +103,11 @@ export class Checkout {
 
   private deepenUntil(refs: string[], isEnough: () => boolean): boolean {
     const commits = refs.flatMap((ref) => findCommit(this.root, ref) ?? []);
-    for (const depth of DEPTHS) {
+    for (const depth of DEEPER) {
       if (isEnough()) return true;
       if (!isShallow(this.root)) return false;
       // One by one, since a commit that an earlier step made is not on the remote.
-      if (commits.filter((commit) => this.fetch([commit], depth)).length === 0) return false;
+      if (commits.filter((commit) => this.fetch(commit, depth)).length === 0) return false;
     }
     return isEnough();
   }
@@ -118,18 +118,18 @@ export class Checkout {
     if (!runGit(this.root, ['check-ref-format', `refs/heads/${short}`]).ok) return undefined;
     const [tag, tracking] = [`refs/tags/${short}`, `refs/remotes/origin/${short}`];
     if (!name.startsWith('refs/tags/') && findCommit(this.root, tracking)) return tracking;
-    if ((name === short || name === tag) && this.fetch([`${tag}:${tag}`], 1)) return name;
-    if (name !== tag && this.fetch([`refs/heads/${short}:${tracking}`], 1)) return tracking;
+    if ((name === short || name === tag) && this.fetch(`${tag}:${tag}`)) return name;
+    if (name !== tag && this.fetch(`refs/heads/${short}:${tracking}`)) return tracking;
     // A remote cannot be asked for a shortened id.
     const isFound = (): boolean => findCommit(this.root, name) !== undefined;
     return /^[0-9a-f]{7,}$/.test(name) && this.deepenUntil(['HEAD'], isFound) ? name : undefined;
   }
 
-  private fetch(refspecs: string[], depth: number | undefined): boolean {
+  private fetch(refspec: string, depth = '--depth=1'): boolean {
     // A depth would make a full clone shallow, and a filter would leave content to be fetched without credentials.
-    const limit = isShallow(this.root) ? [`--depth=${depth}`] : [];
+    const limit = isShallow(this.root) ? [depth] : [];
     const flags = ['--quiet', '--no-tags', '--no-filter', '--no-recurse-submodules', '--no-auto-gc', ...limit];
-    return this.remote(['fetch', ...flags, 'origin', ...refspecs]).ok;
+    return this.remote(['fetch', ...flags, 'origin', refspec]).ok;
   }
 
   /** Tries the clone's own credentials and the token in turn. */

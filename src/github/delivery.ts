@@ -87,7 +87,7 @@ export class Delivery {
   private isSuperseded(): boolean {
     const { name, branch, commit } = this.posting.event;
     const { own } = this.range;
-    return name === 'push' && branch !== undefined && ![commit, own.head].includes(own.remoteTip(branch));
+    return name === 'push' && !!branch && !!own && ![commit, own.head].includes(own.remoteTip(branch));
   }
 
   /** The repository and the branch that the fixes are for. */

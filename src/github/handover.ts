@@ -5,10 +5,11 @@ import path from 'node:path';
 import * as z from 'zod';
 import { InputError } from '../findings/errors.js';
 import { SEVERITIES } from '../findings/severity.js';
-import type { CheckOptions } from '../findings/types.js';
+import type { FixCommandOptions } from '../reports/surroundings.js';
 import { joinPath } from '../text/paths.js';
 import { printable } from '../text/words.js';
 import { commitId, faultOf } from './event.js';
+import { outputFile } from './outputs.js';
 import type { PlacedReport } from './placement.js';
 
 export interface Handover {
@@ -19,7 +20,7 @@ export interface Handover {
   /** True when the first run could comment by itself. */
   isPosted: boolean;
   /** For the command that applies the fixes. */
-  options: CheckOptions;
+  options: FixCommandOptions;
   report: PlacedReport;
 }
 
@@ -102,6 +103,7 @@ const schema: z.ZodType<Handover> = z.object({
       sourceBase: word,
       sourceHead: word,
       release: word,
+      scope: word,
       all: z.boolean(),
     })
     .partial(),
@@ -114,6 +116,10 @@ const schema: z.ZodType<Handover> = z.object({
     texts: z.array(z.object({ file, text: z.string() })),
   }),
 });
+
+export function writeHandover(handover: Handover): void {
+  outputFile('handover', HANDOVER_FILE, JSON.stringify(handover));
+}
 
 /** `location` is a handover, or a folder that artifacts were downloaded into. Symlinks are not followed. */
 export function findHandovers(location: string): string[] {

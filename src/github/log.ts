@@ -1,5 +1,6 @@
 // The step's log and annotations. The runner takes commands from this stream, so all text passes through here.
 import * as core from '@actions/core';
+import { messageOf } from '../findings/errors.js';
 import type { Finding, Severity } from '../findings/types.js';
 import { ruleIdOf, sentencesOf } from '../reports/wording.js';
 import { printable, truncate } from '../text/words.js';
@@ -27,6 +28,16 @@ export class Log {
     if (this.warnings.includes(text)) return;
     this.warnings.push(text);
     this.emit('warning', [text]);
+  }
+
+  /** For work that must not change the verdict: a failure becomes a warning. */
+  async attempt<Result>(what: string, work: () => Result | Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      this.warn(`Could not ${what}: ${messageOf(error)}`);
+      return undefined;
+    }
   }
 
   error(text: string): void {

@@ -8,6 +8,7 @@ import type { Report } from '../findings/types.js';
 import { FORMATS } from '../reports/formats.js';
 import type { Format } from '../reports/formats.js';
 import type { Surroundings } from '../reports/surroundings.js';
+import { once } from '../text/collections.js';
 
 const EXTENSIONS: Record<Format, string> = {
   pretty: 'txt',
@@ -21,18 +22,19 @@ export function scratchFolder(): string {
   return fs.mkdtempSync(path.join(process.env.RUNNER_TEMP || os.tmpdir(), 'docs-sync-'));
 }
 
-export function outputFile(folder: string, output: string, name: string, content: string | Buffer): void {
-  const file = path.join(folder, name);
+const outputFolder = once(scratchFolder);
+
+export function outputFile(output: string, name: string, content: string | Buffer): void {
+  const file = path.join(outputFolder(), name);
   fs.writeFileSync(file, content);
   core.setOutput(output, file);
 }
 
-export function writeOutputs(folder: string, report: Report, surroundings: Surroundings, format?: Format): void {
+export function writeOutputs(report: Report, surroundings: Surroundings, format?: Format): void {
   for (const [severity, count] of Object.entries(countBySeverity(report.findings)))
     core.setOutput(`${severity}s`, count);
   core.setOutput('fixes', report.findings.filter(({ fix }) => fix).length);
-  outputFile(folder, 'report', 'report.json', FORMATS.json(report));
-  outputFile(folder, 'patch', 'fixes.patch', surroundings.patchFor(report.findings));
-  if (format)
-    outputFile(folder, 'formatted-report', `report.${EXTENSIONS[format]}`, FORMATS[format](report, surroundings));
+  outputFile('report', 'report.json', FORMATS.json(report));
+  outputFile('patch', 'fixes.patch', surroundings.patchFor(report.findings));
+  if (format) outputFile('formatted-report', `report.${EXTENSIONS[format]}`, FORMATS[format](report, surroundings));
 }

@@ -13,7 +13,9 @@ export interface Range {
   docs: Checkout;
   source?: Checkout;
   /** The checkout of the repository whose workflow this is: `docs`, unless the docs were brought in from another. */
-  own: Checkout;
+  own?: Checkout;
+  /** The option that says where the change starts: in the source, when the event is a change to that alone. */
+  start: 'exactBase' | 'sourceBase';
   /** On a pull request, its head commit. What is checked out is usually its merge into the base branch. */
   pullHead?: string;
   /** With the refs replaced by ones that the checkouts now hold. */
@@ -27,7 +29,7 @@ export function findRange(event: Event, given: CheckOptions, credentials: Creden
   const open = (folder: string): Checkout => new Checkout(Repository.open(folder).root, credentials);
   const docs = open(given.directory ?? '.');
   const source = given.source === undefined ? undefined : open(given.source);
-  const own = source && isForeign(docs, event) && !isForeign(source, event) ? source : docs;
+  const own = ownOf(event, docs, source);
   const options: SessionOptions = { ...given };
   if (source) {
     options.sourceHead &&= requireRef(source, 'source-head', options.sourceHead);
@@ -38,9 +40,19 @@ export function findRange(event: Event, given: CheckOptions, credentials: Creden
     log.warn('pull_request_target has no base here, so everything was checked. Run docs-sync on pull_request.');
 
   const needsBase = own === docs ? given.base === undefined : given.sourceBase === undefined;
-  const base = needsBase && EVENTS_WITH_BASE.includes(event.name) ? baseOfEvent(event, own, log) : undefined;
-  if (base) options[own === docs ? 'exactBase' : 'sourceBase'] = base;
-  return { docs, source, own, options, pullHead: mergeOf(event, own)?.head ?? event.pullRequest?.head };
+  const base = own && needsBase && EVENTS_WITH_BASE.includes(event.name) ? baseOfEvent(event, own, log) : undefined;
+  const start = base && own === source ? 'sourceBase' : 'exactBase';
+  if (base) options[start] = base;
+  // Docs from elsewhere are compared with themselves, so that the code does not answer for their older faults.
+  if (start === 'sourceBase') options.exactBase ??= docs.head;
+  return { docs, source, own, start, options, pullHead: (own && mergeOf(event, own)?.head) ?? event.pullRequest?.head };
+}
+
+function ownOf(event: Event, docs: Checkout, source: Checkout | undefined): Checkout | undefined {
+  if (!isForeign(docs, event)) return docs;
+  if (source && !isForeign(source, event)) return source;
+  // A pull request may be checked out from its fork, and a mirror cannot be told from another repository.
+  return event.pullRequest || event.payload.merge_group || !docs.project ? docs : undefined;
 }
 
 function isForeign(checkout: Checkout, { repository, commit }: Event): boolean {

@@ -1,22 +1,21 @@
 // One run of the Action: find the range, check, and report through every channel that is open.
 import path from 'node:path';
 import { draftFixes } from '../drafts/index.js';
-import { messageOf } from '../findings/errors.js';
 import { fails } from '../findings/severity.js';
 import type { CheckOptions, Report } from '../findings/types.js';
 import { selectFixes } from '../fixes/select.js';
 import { checkAndVerify } from '../fixes/verify.js';
 import { renderPretty } from '../reports/pretty.js';
 import { fixCommandFor, surroundingsOf } from '../reports/surroundings.js';
+import type { FixCommandOptions } from '../reports/surroundings.js';
 import { openSession } from '../run/session.js';
 import type { Session } from '../run/session.js';
 import type { Delivery } from './delivery.js';
 import type { Event } from './event.js';
-import { HANDOVER_FILE } from './handover.js';
-import type { Handover } from './handover.js';
-import { writeJobSummary } from './job-summary.js';
+import { writeHandover } from './handover.js';
+import { planOf, writeJobSummary } from './job-summary.js';
 import type { Log } from './log.js';
-import { outputFile, scratchFolder, writeOutputs } from './outputs.js';
+import { writeOutputs } from './outputs.js';
 import { placeReport } from './placement.js';
 import type { Posting } from './posting.js';
 import { findRange } from './range.js';
@@ -31,38 +30,22 @@ export async function runChecks(settings: Settings, event: Event, log: Log): Pro
   const context = { event, log, name: settings.name ?? nameOf(settings.options), fixCommand: fixCommandFor(options) };
   const delivery = await openDelivery(settings, context, range);
   const checked = await check(range, settings, log, async () => delivery?.recall());
-
-  // From here on the verdict stands, whatever fails.
-  const safely = async <Result>(what: string, work: () => Result | Promise<Result>): Promise<Result | undefined> => {
-    try {
-      return await work();
-    } catch (error) {
-      log.warn(`Could not ${what}: ${messageOf(error)}`);
-      return undefined;
-    }
-  };
   const { session, report } = checked;
+
   const surroundings = { ...surroundingsOf(session, false), fixCommand: context.fixCommand };
   log.info(renderPretty(report, surroundings));
-  const folder = await safely('write the outputs', scratchFolder);
-  if (folder) await safely('write the outputs', () => writeOutputs(folder, report, surroundings, settings.format));
-  const placed = await safely('find the lines of the head commit', () => placeReport(report, session, range));
+  await log.attempt('write the outputs', () => writeOutputs(report, surroundings, settings.format));
+  const placed = await log.attempt('find the lines of the head commit', () => placeReport(report, session, range));
   const recheck = (wider: Range): Promise<Checked> => check(wider, settings, log, async () => checked.memory);
-  const isPosted = placed && (await safely('post the report', () => delivery?.send(checked, placed, recheck)));
-  if (folder && placed && event.pullRequest) {
-    const { head, baseBranch } = event.pullRequest;
-    const handover: Handover = {
-      version: 1,
-      name: context.name,
-      head: range.pullHead ?? head,
-      baseBranch,
-      isPosted: !!isPosted,
-      options,
-      report: placed,
-    };
-    await safely('write the handover', () => outputFile(folder, 'handover', HANDOVER_FILE, JSON.stringify(handover)));
+  const isPosted = !!placed && !!(await log.attempt('post the report', () => delivery?.send(checked, placed, recheck)));
+  if (placed && event.pullRequest && range.pullHead) {
+    const about = { name: context.name, head: range.pullHead, baseBranch: event.pullRequest.baseBranch };
+    await log.attempt('write the handover', () =>
+      writeHandover({ version: 1, ...about, isPosted, options, report: placed }),
+    );
   }
-  await safely('write the job summary', () => writeJobSummary(context, placed ?? { ...report, texts: [] }));
+  const plan = await log.attempt('make the docs plan', () => planOf(checked, settings.scope));
+  await log.attempt('write the job summary', () => writeJobSummary(context, placed ?? { ...report, texts: [] }, plan));
   log.annotate((placed ?? report).findings);
   return fails(report.findings, settings.options.failOn);
 }
@@ -73,22 +56,16 @@ async function check(
   log: Log,
   recall: () => Promise<string | undefined>,
 ): Promise<Checked> {
+  const { drafts, scope } = settings;
   const session = await openSession(range.options);
-  let report = await checkAndVerify(session);
-  let memory: string | undefined;
-  if (settings.drafts) {
-    try {
-      const drafted = await draftFixes(session, report, settings.drafts, {
-        memory: await recall(),
-        scope: settings.scope,
-      });
-      for (const warning of drafted.warnings) log.warn(warning);
-      ({ report, memory } = drafted);
-    } catch (error) {
-      log.warn(`Could not draft fixes: ${messageOf(error)}`);
-    }
-  }
-  return { range, session, memory, report: withinScope(report, session, settings) };
+  const report = await checkAndVerify(session);
+  const drafted =
+    drafts &&
+    (await log.attempt('draft fixes', async () =>
+      draftFixes(session, report, drafts, { memory: await recall(), scope }),
+    ));
+  for (const warning of drafted?.warnings ?? []) log.warn(warning);
+  return { range, session, memory: drafted?.memory, report: withinScope(drafted?.report ?? report, session, settings) };
 }
 
 function withinScope(report: Report, { head }: Session, { scope }: Settings): Report {
@@ -117,7 +94,7 @@ function nameOf({ directory, config, source, only }: CheckOptions): string {
 }
 
 /** The options that give the same run at the root of a person's clone. */
-function localOptions({ options }: Settings, { pullRequest }: Event, range: Range): CheckOptions {
+function localOptions({ options, scope }: Settings, { pullRequest }: Event, range: Range): FixCommandOptions {
   const { docs, own, options: found } = range;
   const fromRoot = (name: string | undefined): string | undefined =>
     name && (path.relative(docs.root, name).replaceAll(path.sep, '/') || undefined);
@@ -125,6 +102,7 @@ function localOptions({ options }: Settings, { pullRequest }: Event, range: Rang
   const config = fromRoot(options.config);
   return {
     ...options,
+    scope: scope.name === 'full' ? undefined : scope.name,
     base: options.base ?? branch ?? found.exactBase,
     directory: fromRoot(options.directory),
     config: config?.startsWith('../') ? options.config : config,

@@ -17,22 +17,25 @@ export interface Checked {
 
 export type Recheck = (range: Range) => Promise<Checked>;
 
-export function fieldsOf({ range: { options }, memory }: Checked): Fields {
-  return { base: options.exactBase, all: options.all || !options.exactBase ? 'true' : undefined, memory };
+const FIELD_OF = { exactBase: 'base', sourceBase: 'source_base' } as const;
+
+export function fieldsOf({ range: { options, start }, memory }: Checked): Fields {
+  return { [FIELD_OF[start]]: options[start], all: options.all || !options.exactBase ? 'true' : undefined, memory };
 }
 
 /** The run that also covers what the open issue or pull request was about. All its findings count as new. */
 export async function widened(checked: Checked, stored: Fields | undefined, recheck: Recheck): Promise<Checked> {
   const { range } = checked;
   const current = fieldsOf(checked);
-  const [base, all] = [commitId.safeParse(stored?.base).data ?? current.base, stored?.all ?? current.all];
-  if (base && !range.docs.obtain(base)) {
+  const field = FIELD_OF[range.start];
+  const [base, all] = [commitId.safeParse(stored?.[field]).data ?? current[field], stored?.all ?? current.all];
+  if (base && !(range.start === 'exactBase' ? range.docs : range.source)?.obtain(base)) {
     throw new InputError(`its base ${base.slice(0, 7)} could not be fetched. Close it, and the next run starts afresh`);
   }
-  const isCovered = base === current.base && all === current.all;
+  const isCovered = base === current[field] && all === current.all;
   const wide = isCovered
     ? checked
-    : await recheck({ ...range, options: { ...range.options, exactBase: base, all: !!all } });
+    : await recheck({ ...range, options: { ...range.options, [range.start]: base, all: !!all } });
   return {
     ...wide,
     report: { ...wide.report, findings: wide.report.findings.map((each) => ({ ...each, new: true })) },

@@ -75,7 +75,8 @@ function suggest(stretch: Stretch, lines: Lines, diff: PullDiff): Suggestion | u
   }));
   const before = `${shown.join('\n')}\n`;
   const after = applyEdits(before, edits);
-  // A suggestion of one empty line cannot be told from a deletion.
-  const isExpressible = after !== before && after !== '\n' && Buffer.byteLength(after) <= MAX_SUGGESTION_BYTES;
+  // A suggestion cannot join its last line to the next, and one of a single empty line cannot be told from a deletion.
+  const isWholeLines = after === '' || (after.endsWith('\n') && after !== '\n');
+  const isExpressible = isWholeLines && after !== before && Buffer.byteLength(after) <= MAX_SUGGESTION_BYTES;
   return isExpressible ? { ...stretch, before, after } : undefined;
 }

@@ -23,8 +23,10 @@ export function surroundingsOf(session: Session, useColour: boolean): Surroundin
   };
 }
 
-export function fixCommandFor(options: CheckOptions): string {
-  const { directory, base, all, only, config, source, sourceBase, sourceHead, release } = options;
+export type FixCommandOptions = CheckOptions & { scope?: string };
+
+export function fixCommandFor(options: FixCommandOptions): string {
+  const { directory, base, all, only, config, source, sourceBase, sourceHead, release, scope } = options;
   const flags = {
     base,
     only: only?.join(','),
@@ -33,6 +35,7 @@ export function fixCommandFor(options: CheckOptions): string {
     'source-base': sourceBase,
     'source-head': sourceHead,
     release,
+    scope,
   };
   const words = Object.entries(flags).flatMap(([name, value]) => {
     if (!value) return [];
