@@ -8,6 +8,7 @@ import { Snapshot } from '../repo/snapshot.js';
 import { groupBy, remember } from '../text/collections.js';
 import { compareItem, declaredByPath } from './item-drift.js';
 import type { Declared } from './item-drift.js';
+import type { Topics } from './topics.js';
 import type { Drift } from './types.js';
 
 /** The files of one repository, as they are and as they were. */
@@ -28,7 +29,11 @@ export class Past {
     return this.history.revisionsOf(path).findLast(({ commit }) => isLater(commit));
   }
 
-  preload(paths: readonly string[], since: Commit): void {
+  touched(paths: readonly string[], since: Commit): string[] {
+    return paths.filter((path) => this.firstChange(path, since));
+  }
+
+  private preload(paths: readonly string[], since: Commit): void {
     this.history.preload(paths.map((path) => this.firstChange(path, since)?.before));
   }
 
@@ -43,10 +48,12 @@ export class Past {
     });
   }
 
-  /** `uses` tells whether the page has a name in its code. */
-  async ofItems(items: readonly ApiItem[], since: Commit, uses: (name: string) => boolean): Promise<Drift[]> {
+  async ofItems(items: readonly ApiItem[], since: Commit, topics: Topics): Promise<Drift[]> {
     const drift: Drift[] = [];
-    const byFile = groupBy(items, ({ file }) => file);
+    const telling = items.filter(
+      (item) => topics.isAbout(item) || (item.deprecated !== undefined && topics.explains(item.name)),
+    );
+    const byFile = groupBy(telling, ({ file }) => file);
     this.preload([...byFile.keys()], since);
     for (const [file, mentioned] of byFile) {
       const id = this.firstChange(file, since)?.before;
@@ -56,7 +63,7 @@ export class Past {
       const after = await this.declarationsIn(file, 'now', this.files.text(file) ?? '');
       for (const [subject, [item]] of groupBy(mentioned, pathOf)) {
         const [old, now] = [before, after].map((declarations) => declarations.get(item?.aliasOf ?? subject));
-        const found = old && now && compareItem(old, now, uses);
+        const found = old && now && compareItem(old, now, topics.explains);
         if (found) drift.push({ ...found, subject, file });
       }
     }

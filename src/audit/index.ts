@@ -4,7 +4,7 @@ import { Covers } from '../checks/outdated-pages/covers.js';
 import type { Options } from '../checks/outdated-pages/index.js';
 import type { Finding, Report } from '../findings/types.js';
 import { coverageOf } from '../project/coverage.js';
-import { wordsOfPage } from '../project/page-words.js';
+
 import type { Project } from '../project/project.js';
 import { profileOf } from '../project/roles.js';
 import { History } from '../repo/log.js';
@@ -16,6 +16,7 @@ import { Past } from './drift.js';
 import { auditApi, findGaps } from './gaps.js';
 import { lastChanges } from './last-changes.js';
 import { byHarm, harmOfFinding, rank, statusOf } from './rank.js';
+import { topicsOf } from './topics.js';
 import type { Audit, AuditedPage, Drift } from './types.js';
 
 export { renderAudit } from './render.js';
@@ -73,13 +74,13 @@ async function auditPage(path: string, evidence: Evidence): Promise<AuditedPage>
   const items = evidence.isRecord(path) ? [] : coverage.items;
   for (const { qualifiedName } of items) evidence.mentioned.add(qualifiedName);
   const covers = Covers.of(project, path, evidence.ignore);
+  const coveredFiles = covers
+    ? unique([...project.source.paths, ...project.files.paths]).filter((file) => covers.includes(file))
+    : coverage.files;
   const since = evidence.lastChanges?.get(path);
   const drift: Drift[] = [];
   if (since && covers) drift.push(...unique([code, docs]).flatMap((past) => past?.ofCovers(covers, since) ?? []));
-  else if (since && code) {
-    const words = wordsOfPage(project, path);
-    drift.push(...(await code.ofItems(items, since, (name) => words?.inCode.has(name) ?? false)));
-  }
+  else if (since && code) drift.push(...(await code.ofItems(items, since, topicsOf(project, path))));
   const findings = (evidence.findings.get(path) ?? [])
     .map(({ check, rule, severity, line, message }) => ({ check, rule, severity, line, message }))
     .sort((a, b) => harmOfFinding(b) - harmOfFinding(a));
@@ -89,9 +90,8 @@ async function auditPage(path: string, evidence: Evidence): Promise<AuditedPage>
     status: statusOf({ findings, drift }),
     ...(since && { lastChange: describe(since, evidence.history) }),
     coversExplicitly: coverage.isExplicit,
-    coveredFiles: covers
-      ? unique([...project.source.paths, ...project.files.paths]).filter((file) => covers.includes(file))
-      : coverage.files,
+    coveredFiles,
+    touchedFiles: since ? unique([code, docs].flatMap((past) => past?.touched(coveredFiles, since) ?? [])) : [],
     drift: drift.sort(byHarm),
     findings,
   };

@@ -14,9 +14,9 @@ export interface Declared {
 }
 
 const CONSTRUCTOR = /^(?:constructor|__init__)$/;
-const PLAIN_NAME = /^(?!(?:kw)?args$)[a-z]\w*$/i;
+const PLAIN_NAME = /^(?!(?:kw)?args$)[A-Z]?[a-z]\w*$/;
 /** A page that uses this many of a list, and this share, is where readers look the list up. */
-const LISTED = { count: 3, share: 0.6 };
+const LISTED = { count: 3, share: 0.35 };
 
 export function declaredByPath(items: readonly ApiItem[]): Map<string, Declared> {
   const byOwner = groupBy(items, ({ owner }) => owner);

@@ -14,9 +14,9 @@ const HARM_BY_DRIFT: Readonly<Record<Drift['kind'], number>> = {
   changed: 1,
 };
 /** Few people follow a changelog or an old post as instructions. */
-const SHARE_OF_RECORDS = 0.1;
-const SIBLINGS_IN_FULL = 2;
-const SHARE_OF_REPEATS = 0.25;
+const SHARE_OF_RECORDS = 0.15;
+
+const SHARE_OF_REPEATS = 0.3;
 
 export function byHarm(a: Drift, b: Drift): number {
   return HARM_BY_DRIFT[b.kind] - HARM_BY_DRIFT[a.kind];
@@ -41,7 +41,8 @@ export function rank(pages: readonly AuditedPage[], isRecord: (path: string) => 
   const alike = groupBy(scored, ({ page: { path, findings } }) =>
     findings[0] ? `${parentOf(path)} ${findings[0].rule} ${findings.length}` : path,
   );
-  for (const group of alike.values()) for (const row of group.slice(SIBLINGS_IN_FULL)) row.harm *= SHARE_OF_REPEATS;
+  for (const group of alike.values())
+    for (const [repeats, row] of group.entries()) row.harm *= SHARE_OF_REPEATS ** repeats;
   sort();
   const isQuiet = ({ status }: AuditedPage): number => +(status === 'quiet');
   return scored.map(({ page }) => page).sort((a, b) => isQuiet(a) - isQuiet(b));

@@ -22,7 +22,7 @@ function describeDrift({ kind, subject, names = [] }: Drift): string {
   return `\`${subject}\` has since ${kind} ${list(names)}, which the page ${kind === 'lost' ? 'uses' : 'lacks'}.`;
 }
 
-function reasonsOf({ findings, drift }: AuditedPage): string[] {
+function reasonsOf({ findings, drift, touchedFiles }: AuditedPage): string[] {
   const rewritten = drift.filter(({ kind }) => kind === 'changed').map(({ subject }) => subject);
   const distinct = findings.filter(
     ({ message }, index) => findings.findIndex((other) => other.message === message) === index,
@@ -31,7 +31,8 @@ function reasonsOf({ findings, drift }: AuditedPage): string[] {
     ...distinct.map(({ line, message }) => `Line ${line}: ${message}`),
     ...drift.filter(({ kind }) => kind !== 'changed').map(describeDrift),
   ];
-  if (reasons.length === 0 && rewritten.length > 0) return [`The code of ${list(rewritten)} has changed since.`];
+  const changed = rewritten.length > 0 ? rewritten : touchedFiles;
+  if (reasons.length === 0 && changed.length > 0) return [`Changed since: ${list(changed)}.`];
   return [
     ...reasons.slice(0, REASONS_SHOWN),
     ...(reasons.length > REASONS_SHOWN ? [`And ${reasons.length - REASONS_SHOWN} more.`] : []),
@@ -39,7 +40,7 @@ function reasonsOf({ findings, drift }: AuditedPage): string[] {
 }
 
 function dateOf({ lastChange }: AuditedPage): string {
-  return lastChange ? `${lastChange.date}${lastChange.orEarlier ? ' or earlier' : ''}` : 'not committed';
+  return lastChange ? `${lastChange.date}${lastChange.orEarlier ? ' or earlier' : ''}` : 'no commit';
 }
 
 function summaryOf({ pages }: Audit, shown: number): string {

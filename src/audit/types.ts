@@ -5,7 +5,7 @@ import type { Finding } from '../findings/types.js';
 /** Something that a page covers, and that changed after the page last did. */
 export interface Drift {
   /**
-   * `covered`: a file or section of its `covers` changed. The others are about an item that it mentions, which was
+   * `covered`: a file or section of its `covers` changed. The others are about an item that it explains, which was
    * `deprecated`, `lost` parameters that the page uses, `gained` what the page's list lacks, or `changed` otherwise.
    */
   kind: 'covered' | 'deprecated' | 'lost' | 'gained' | 'changed';
@@ -31,6 +31,8 @@ export interface AuditedPage {
   /** Whether `covers` names its code, or it follows from what the page mentions. */
   coversExplicitly: boolean;
   coveredFiles: string[];
+  /** Those of them that commits have touched since its last change. */
+  touchedFiles: string[];
   /** The most telling first. */
   drift: Drift[];
   findings: Pick<Finding, 'check' | 'rule' | 'severity' | 'line' | 'message'>[];
