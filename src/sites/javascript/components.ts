@@ -5,6 +5,7 @@ import { isForeign } from '../../repo/foreign-files.js';
 import type { Snapshot } from '../../repo/snapshot.js';
 import { groupBy, once, remember } from '../../text/collections.js';
 import { isWithin, nameOf, parentOf, withoutExtension } from '../../text/paths.js';
+import type { Part } from '../includes.js';
 import { importsIn } from './page-imports.js';
 
 const COMPONENT_FILE = /\.([jt]sx|js|vue|astro|svelte)$/;
@@ -13,13 +14,17 @@ const SOURCES_PER_COMPONENT = 30;
 const ENGINE_PACKAGE =
   /^(@theme(-original)?\/|@docusaurus\/|fumadocs-(ui|core)|nextra|@astrojs\/starlight|vitepress|next\/|astro:|react$|vue$)/;
 const INERT_NAME =
-  /(Icon|Logo|Badge|Video|Image|Img|Embed|YouTube|Tweet|Player|Link|Button|Cards?|Mermaid|Chart|Callout|Tabs?|TabItem|Steps?|Files?|Folder|Accordions?|Banner|Admonition|Details|Aside|Fragment|ClientOnly|Zoom)$/i;
+  /(Icon|Logo|Badge|Video|Image|Img|Embed|YouTube|Tweet|Player|Link|Button|Cards?|Mermaid|Chart|Callout|Tabs?|TabItem|Steps?|Files?|Folder|Accordions?|Banner|Admonition|Details|Aside|Fragment|ClientOnly|Zoom|Code|CodeBlock|Tree|Tabs\w+)$/i;
 const INERT_PACKAGE = /icon|lucide|\.(svg|png|jpe?g)/i;
-const GENERATOR_NAME = /TypeTable|API|TSDoc|Schema|Remote|Markdown|Content$/i;
+const GENERATOR_NAME = /TypeTable|API|TSDoc|Schema|Remote|Markdown/i;
 const WRITTEN_ID = /\sid=["']([^"'\n]+)["']/g;
 const COMPUTED_ID = /\sid=\{|:id=|\s\{id\}|[{,]\s*id\s*:[^\n]*slug/i;
-const RENDERS_MARKDOWN = /dangerouslySetInnerHTML|v-html|set:html|<(Content|MDX\w*|\w*Markdown)\b|\.mdx?["']/;
-const READS_DATA = /\.map\(|v-for|#each/;
+const IMPORTS_MARKDOWN = /(from\s*|import\(|require\(|glob\()["'][^"'\n]*\.mdx?["']/;
+const RENDERS_MARKUP = /dangerouslySetInnerHTML|v-html|set:html|<(Content|MDX\w*|\w*Markdown)\b/;
+const LOADS_DOCUMENTS = /readFile|fetch\(|getEntry|getCollection|getPage|\.data(\.[jt]s)?["']/;
+const LOOP = /\.map\(|v-for|#each/g;
+/** How far after the start of a loop an id is taken to be inside it. */
+const LOOP_LENGTH = 800;
 
 /** `given`: ids made from what the page passes. `data`: from lists too. `any`: it renders further documents. */
 type Reach = 'none' | 'given' | 'data' | 'any';
@@ -27,6 +32,8 @@ type Reach = 'none' | 'given' | 'data' | 'any';
 interface Traits {
   reach: Reach;
   writtenIds: string[];
+  /** The headings of Markdown that its code holds. */
+  markdown?: string;
 }
 
 export class Components {
@@ -66,29 +73,41 @@ export class Components {
   }
 
   /** A test for the ids that the element may render. Undefined when it renders none. */
-  idTest(element: Element, page: string): ((id: string) => boolean) | undefined {
+  idTest(element: Element, part: Part): ((id: string) => boolean) | undefined {
     const [name = ''] = element.name.split('.');
     if (!/^[A-Z]/.test(name)) return undefined;
-    const { reach, writtenIds } = this.traitsOf(name, page);
+    const {
+      reach,
+      writtenIds,
+      markdown = '',
+    } = remember(this.traits, `${name} in ${part.file}`, () => this.traitsOf(name, part));
     if (reach === 'none') return writtenIds.length > 0 ? (id) => writtenIds.includes(id) : undefined;
     const ownId = element.attributes.find((attribute) => attribute.name === 'id' && !attribute.isExpression);
     if (ownId && reach !== 'any') return (id) => id.startsWith(`${ownId.value}-`) || writtenIds.includes(id);
-    const text = (this.files.text(page) ?? '').slice(element.span.start, element.span.end);
+    const text = (this.files.text(part.file) ?? '').slice(element.span.start, element.span.end);
     const hasChildren = text.endsWith(`</${element.name}>`);
     if (reach === 'any' || (reach === 'data' && !hasChildren)) return () => true;
-    return (id) => writtenIds.includes(id) || isMadeFrom(id, text);
+    const isMadeHere = idsMadeFrom(text + markdown);
+    return (id) => writtenIds.includes(id) || isMadeHere(id);
   }
 
   private specifierOf(name: string, page: string): string | undefined {
     return importsIn(this.files, page).find(({ names }) => names.includes(name))?.specifier;
   }
 
-  private traitsOf(name: string, page: string): Traits {
+  private traitsOf(name: string, { file: page, facts }: Part): Traits {
+    const scripts = facts.scripts.map(({ start, end }) => (this.files.text(page) ?? '').slice(start, end));
+    const definition = scripts.find((code) => code.includes(`function ${name}(`) || code.includes(`const ${name} =`));
+    if (definition !== undefined) return traitsIn(name, [definition]);
+
     const specifier = this.specifierOf(name, page) ?? '';
     const sources = this.sourcesOf(name, page);
     if (sources.length > 0) {
-      return remember(this.traits, sources.join('\n'), () =>
-        traitsIn(sources.map((file) => this.files.text(file) ?? '')),
+      return remember(this.traits, [name, ...sources].join('\n'), () =>
+        traitsIn(
+          name,
+          sources.map((file) => this.files.text(file) ?? ''),
+        ),
       );
     }
     // A partial is read as part of the page.
@@ -98,20 +117,27 @@ export class Components {
   }
 }
 
-function traitsIn(sources: readonly string[]): Traits {
+function traitsIn(name: string, sources: readonly string[]): Traits {
   const code = sources.join('\n');
   const writtenIds = [...code.matchAll(WRITTEN_ID)].map(([, id = '']) => id);
-  if (RENDERS_MARKDOWN.test(code) && !/mermaid|shiki|highlight|<svg/i.test(code)) return { reach: 'any', writtenIds };
-  const isComputed = COMPUTED_ID.test(code) || /<\w*(TypeTable|TSDoc|APIPage)/.test(code);
-  return { reach: !isComputed ? 'none' : READS_DATA.test(code) ? 'data' : 'given', writtenIds };
+  const loadsPages = sources.some((source) => RENDERS_MARKUP.test(source) && LOADS_DOCUMENTS.test(source));
+  if (IMPORTS_MARKDOWN.test(code) || (loadsPages && !INERT_NAME.test(name))) return { reach: 'any', writtenIds };
+  const isInLoop = [...code.matchAll(LOOP)].some(({ index }) =>
+    COMPUTED_ID.test(code.slice(index, index + LOOP_LENGTH)),
+  );
+  if (isInLoop || /<\w*(TypeTable|TSDoc|APIPage)/.test(code)) return { reach: 'data', writtenIds };
+  const markdown = RENDERS_MARKUP.test(code) ? (code.match(/#{2,6} .*/g) ?? []).join('\n') : '';
+  return { reach: markdown !== '' || COMPUTED_ID.test(code) ? 'given' : 'none', writtenIds, markdown };
 }
 
 /** A component may put one word of its own before or after those that it is given. */
-export function isMadeFrom(id: string, text: string): boolean {
-  const given = squash(text);
-  const words = id.split(/[^\p{L}\p{N}]+/u).filter(Boolean);
-  const foreign = words.filter((word) => !given.includes(word.toLowerCase()));
-  return foreign.length < Math.min(2, words.length);
+export function idsMadeFrom(text: string): (id: string) => boolean {
+  const given = once(() => squash(text));
+  return (id) => {
+    const words = id.split(/[^\p{L}\p{N}]+/u).filter(Boolean);
+    const foreign = words.filter((word) => !given().includes(word.toLowerCase()));
+    return foreign.length < Math.min(2, words.length);
+  };
 }
 
 function squash(text: string): string {

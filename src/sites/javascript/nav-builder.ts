@@ -22,6 +22,7 @@ export interface Slot {
 }
 
 const MOST_GROUPS = 5000;
+const MANY_ORPHANS = 20;
 const TITLE_KEY = /^(text|label|title)$/;
 
 export class NavBuilder {
@@ -33,16 +34,14 @@ export class NavBuilder {
   private readonly unread: string[] = [];
   private readonly listedFolders: string[] = [];
   private visits = 0;
+  private isComplete = true;
 
   constructor(private readonly files: Snapshot) {}
 
-  get isComplete(): boolean {
-    return this.unread.length === 0;
-  }
-
   /** `part` is a short noun phrase. */
-  skip(part: string): void {
+  skip(part: string, { mayListPages = true } = {}): void {
     this.unread.push(part);
+    this.isComplete &&= !mayListPages;
   }
 
   /** Call before walking a group. Constants can repeat one in another, far beyond the size of the file. */
@@ -80,12 +79,16 @@ export class NavBuilder {
   }
 
   /** `expected` are the pages that the nav should lead to. */
-  build(file: string, expected: Iterable<string>): Nav {
+  build(file: string, expected: readonly string[]): Nav {
+    const orphans = expected.filter((page) => !this.listed.has(page));
+    // A nav that misses most of a large site is not the one that its readers see.
+    if (this.isComplete && orphans.length > Math.max(MANY_ORPHANS, expected.length / 2))
+      this.skip('orphans of a nav that leaves out most pages');
     const byPlace = new Map(this.entries.map((entry) => [`${entry.file} ${entry.span.start} ${entry.written}`, entry]));
     return {
       file,
       entries: [...byPlace.values()],
-      orphans: this.isComplete ? [...expected].filter((page) => !this.listed.has(page)) : [],
+      orphans: this.isComplete ? orphans : [],
       notChecked: unique(this.unread),
       folders: this.folders,
       add: (page, title) => this.addition(page, title),

@@ -84,7 +84,8 @@ export function effectsOf(plugins: readonly Plugin[]): MarkdownEffects {
       ),
     mayChangeLinks:
       names.some((name) => name === '' || (CHANGES_LINKS.test(name) && !KEEPS_LINKS.test(name))) ||
-      sources.some((code) => /\.(url|href)\s*=[^=]|attrSet\(["']href/.test(code)),
+      // One that fills in `{{placeholders}}` leaves other links alone.
+      sources.some((code) => /\.(url|href)\s*=[^=]|attrSet\(["']href/.test(code) && !/\{\{|\\\{\\\{/.test(code)),
   };
 }
 

@@ -51,7 +51,12 @@ export class ConfigReader {
     if (!this.exported.has(key)) {
       // Set first, so that files which import each other come to an end.
       this.exported.set(key, undefined);
-      this.exported.set(key, this.findExport(file, name));
+      try {
+        this.exported.set(key, this.findExport(file, name));
+      } catch (error) {
+        // Code nested deeply enough to exhaust the stack is simply not read.
+        if (!(error instanceof RangeError)) throw error;
+      }
     }
     return this.exported.get(key);
   }

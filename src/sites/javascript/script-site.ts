@@ -30,6 +30,8 @@ export interface Layout {
 
 /** Files such as README.md, which are written for GitHub unless the site publishes them. */
 const REPOSITORY_FILE = /^[A-Z_-]{2,}\.md$/;
+/** Where an app keeps Markdown that its code imports. */
+const FRAGMENT_FOLDER = /^\/?(src\/)?_?(components|snippets|partials|includes)\//;
 const LINK_COMPONENT = /^([a-z]|(Cards\.)?Card$|Link(Card|Button)?$)/;
 const FOOTNOTE_ID = /^(user-content-fn|fn(ref)?-?\d|footnote-label$)/;
 
@@ -70,11 +72,10 @@ export abstract class ScriptSite extends BaseSite {
       return isInside && (this.served().addresses.has(path) || this.partials().has(path));
     }
     if (isInside || !isPage(path)) return isInside;
-    const isNear = isWithin(path, this.app.folder);
-    return (
-      (isNear && this.served().addresses.has(path)) ||
-      ((isNear || extensionOf(path) === 'mdx') && this.partials().has(path))
-    );
+    const isMdx = extensionOf(path) === 'mdx';
+    if (!isWithin(path, this.app.folder)) return isMdx && this.partials().has(path);
+    const isFragment = FRAGMENT_FOLDER.test(path.slice(this.app.folder.length));
+    return isFragment || this.served().addresses.has(path) || (isMdx && this.partials().has(path));
   }
 
   routeOf(page: string): string | undefined {
@@ -90,7 +91,7 @@ export abstract class ScriptSite extends BaseSite {
     const asFile = fileTarget(this.files, path.startsWith('/') ? '' : parentOf(link.file), path);
     const isFile = asFile.type !== 'missing';
     if (!this.served().published.has(page)) {
-      if (isFile || (!path.startsWith('/') && isPage(path))) return asFile;
+      if (isFile || (!path.startsWith('/') && /\.[a-z]\w*$/i.test(path) && !path.endsWith('.html'))) return asFile;
       return { type: 'unknown', reason: 'links in pages that the site does not publish' };
     }
     if (link.tag !== undefined && !LINK_COMPONENT.test(link.tag)) {
@@ -206,7 +207,7 @@ export abstract class ScriptSite extends BaseSite {
     }
     if (this.layout.effects.mayChangeIds) return withDoubt(anchors, () => 'anchors that a Markdown plugin may make');
     const tests = parts.flatMap((part) =>
-      inPart(part, part.facts.elements).flatMap((element) => this.components.idTest(element, part.file) ?? []),
+      inPart(part, part.facts.elements).flatMap((element) => this.components.idTest(element, part) ?? []),
     );
     // Engines differ in what an expression, a formula or an image adds to a heading's id.
     for (const { id, text, file, span } of anchors.headings) {

@@ -7,9 +7,9 @@ import { extensionOf, isWithin, joinPath, parentOf, relativePath } from '../../.
 import { withDoubt } from '../../anchors.js';
 import type { HeadingIds } from '../../anchors.js';
 import type { Include } from '../../includes.js';
-import { scriptEngine } from '../../javascript/apps.js';
+import { majorVersion, scriptEngine } from '../../javascript/apps.js';
 import type { App } from '../../javascript/apps.js';
-import { isMadeFrom } from '../../javascript/components.js';
+import { idsMadeFrom } from '../../javascript/components.js';
 import { braceId } from '../../javascript/headings.js';
 import { markdownEffects } from '../../javascript/plugins.js';
 import { ScriptSite } from '../../javascript/script-site.js';
@@ -17,7 +17,7 @@ import { isUnder, joinRoute } from '../../javascript/served.js';
 import type { Served } from '../../javascript/served.js';
 import { explained, firstFound, isImage } from '../../javascript/targets.js';
 import { setting, textOf, truthOf } from '../../javascript/values.js';
-import { fileTarget, routeKey } from '../../routes.js';
+import { fileTarget, MISSING, routeKey } from '../../routes.js';
 import type { Anchors, Nav, PlacedLink, Target } from '../../site.js';
 import { readSettings } from './config.js';
 import type { Settings } from './config.js';
@@ -33,7 +33,7 @@ const COMMENT_ID = /(?:\{\s*\/\*|<!--)\s*#([^\s*]+?)(?:\s[^*<>]*)?(?:\*\/\s*\}|-
 export const docusaurus = scriptEngine({
   name: 'docusaurus',
   configs: /(^|\/)docusaurus\.config\.[cm]?[jt]s$/,
-  open: (app) => new DocusaurusSite(app, readSettings(app)),
+  open: (app) => new DocusaurusSite(app, readSettings(app), (majorVersion(app, '@docusaurus/core') ?? 3) < 3),
 });
 
 class DocusaurusSite extends ScriptSite {
@@ -52,6 +52,8 @@ class DocusaurusSite extends ScriptSite {
   constructor(
     app: App,
     private readonly settings: Settings,
+    /** MDX 1 is nearer to plain Markdown than to today's MDX. */
+    private readonly hasFirstMdx: boolean,
   ) {
     const { contents, locales, config } = settings;
     const folders = contents.map(({ folder }) => folder);
@@ -77,7 +79,7 @@ class DocusaurusSite extends ScriptSite {
       stringAt(matter, 'mdx', 'format') ??
       stringAt(matter, 'format') ??
       textOf(setting(this.settings.config, 'markdown', 'format'));
-    return { mdx: format === 'detect' ? extensionOf(path) === 'mdx' : format !== 'md' };
+    return { mdx: format === 'detect' || this.hasFirstMdx ? extensionOf(path) === 'mdx' : format !== 'md' };
   }
 
   protected resolvePath(path: string, link: PlacedLink, page: string): Target {
@@ -108,31 +110,42 @@ class DocusaurusSite extends ScriptSite {
     return target.type === 'other' && target.path !== undefined ? target : undefined;
   }
 
-  /** Tried beside the file, then from the folder of its plugin, then from the site's. */
   private pageFile(path: string, link: PlacedLink, page: string): Target {
     const doc = this.docsByFile().get(page);
-    const own = doc ? `${doc.locale.folder}/${doc.content.translations}` : this.root;
-    const source = doc?.content.folder ?? this.root;
-    const beside = parentOf(link.file);
-    const twin = isWithin(beside, own) ? [joinPath(source, relativePath(own, beside)) ?? source] : [];
-    const folders = path.startsWith(SITE_ALIAS)
-      ? [this.app.folder]
-      : [...(path.startsWith('/') ? [] : [beside, ...twin]), own, source, this.app.folder];
-    const targets = folders.map((folder) => fileTarget(this.files, folder, path.replace(SITE_ALIAS, '')));
+    const targets = this.foldersFor(path, link.file, doc).map((folder) =>
+      fileTarget(this.files, folder, path.replace(SITE_ALIAS, '')),
+    );
     const docs = targets.flatMap((target) =>
       target.type === 'page' ? (this.docsByFile().get(target.path) ?? []) : [],
     );
-    const found = docs.find(({ isDraft }) => !isDraft) ?? (doc?.isDraft ? docs[0] : undefined);
+    const isReachable = ({ isDraft, content }: Doc): boolean =>
+      !doc ||
+      doc.isDraft ||
+      (!isDraft &&
+        (link.file !== page || (content.kind === doc.content.kind && content.options === doc.content.options)));
+    const found = docs.find(isReachable);
     if (found) return this.pageTarget(found, doc);
-    if (doc?.content.isComputed)
-      return targets.find(({ type }) => type !== 'missing') ?? fileTarget(this.files, beside, path);
-    if (!targets.some(({ type }) => type === 'page'))
-      return fileTarget(this.files, path.startsWith('/') ? source : beside, path);
-    return {
-      type: 'missing',
-      isCertain: true,
-      why: docs[0] ? 'That page is a draft, which is not built.' : 'That file is not a page of the site.',
-    };
+    const target = targets.find(({ type }) => type !== 'missing') ?? targets[0] ?? MISSING;
+    if (target.type !== 'page' || doc?.content.isComputed) return target;
+    const why = !docs[0]
+      ? 'That file is not a page of the site.'
+      : docs[0].isDraft
+        ? 'That page is a draft, which is not built.'
+        : 'Docusaurus follows links to files only within one plugin, so link to its URL.';
+    return { type: 'missing', isCertain: true, why };
+  }
+
+  /** Where a link to a file may start: beside the file, in the folder of its plugin, or in the site's. */
+  private foldersFor(path: string, file: string, doc: Doc | undefined): string[] {
+    if (path.startsWith(SITE_ALIAS)) return [this.app.folder];
+    if (/^\.\.?\//.test(path)) return [parentOf(file)];
+    const translated = doc?.locale.prefix ? [`${doc.locale.folder}/${doc.content.translations}`] : [];
+    return [
+      ...(path.startsWith('/') ? [] : [parentOf(file)]),
+      ...translated,
+      doc?.content.folder ?? this.root,
+      this.app.folder,
+    ];
   }
 
   private pageTarget(found: Doc, from: Doc | undefined): Target {
@@ -212,7 +225,8 @@ class DocusaurusSite extends ScriptSite {
     const text = live.some(({ code }) => /^<\/(?!Tab|Browser|details)\w/m.test(code))
       ? (this.files.text(page) ?? '')
       : live.map(({ code }) => code).join('\n');
-    return withDoubt(anchors, (id) => (isMadeFrom(id, text) ? 'anchors in mdx-code-block fences' : undefined));
+    const isMadeHere = idsMadeFrom(text);
+    return withDoubt(anchors, (id) => (isMadeHere(id) ? 'anchors in mdx-code-block fences' : undefined));
   }
 
   protected override readNav(): Nav | undefined {

@@ -96,10 +96,10 @@ function addListings(served: Served, { reader }: App, content: Content): void {
   if (kind === 'blog') return BLOG_FILES.forEach((name) => served.add(joinRoute(route, name), OTHER));
   const items = [...(sidebars ? sidebarItems(sidebars) : []), ...folderCategories(reader.files, content)];
   for (const index of generatedIndexes(items, content)) served.add(index, OTHER);
-  if (items.some(({ type }) => type === 'unknown') || setting(options, 'sidebarItemsGenerator')) {
+  const isPartial = items.some(({ type }) => type === 'unknown');
+  if (isPartial || setting(options, 'sidebarItemsGenerator'))
     served.addPrefix(joinRoute(route, 'category'), MADE_BY_CODE);
-    served.addDoubt('a computed sidebar', route);
-  }
+  if (isPartial) served.addDoubt('a computed sidebar', route);
 }
 
 function addRedirects(served: Served, options: Located | undefined, docs: readonly Doc[]): void {

@@ -117,7 +117,9 @@ class FumadocsSite extends ScriptSite {
     const why = !this.resolvesFiles
       ? 'Fumadocs follows links to files only where the page is rendered with `createRelativeLink`.'
       : 'Fumadocs follows a link to a file only if it is a Markdown link that starts with `./` or `../`.';
-    return explained(target, why);
+    // Code that we have not read may stand in for the default link component.
+    const mayResolve = !this.resolvesFiles && this.pageFile(path, page).type === 'page';
+    return explained(mayResolve ? { ...target, isCertain: false } : target, why);
   }
 
   /** A URL without a language is sent on to the reader's, so its anchors could be those of either. */

@@ -24,6 +24,8 @@ export class PageTree {
   /** Those that a list leaves out on purpose. */
   private readonly excluded: string[] = [];
   private readonly roots: string[] = [];
+  /** Folders whose every page is listed, a new one too. */
+  private readonly openFolders = new Set<string>();
 
   constructor(
     private readonly files: Snapshot,
@@ -49,10 +51,11 @@ export class PageTree {
         return isWithin(page, top) && !isTranslation && withoutExtension(page) !== `${top}/index`;
       });
     });
-    return this.builder.build(
+    const nav = this.builder.build(
       main,
       expected.filter((page) => !this.excluded.some((path) => isWithin(page, path))),
     );
+    return { ...nav, add: (page, title) => (this.openFolders.has(parentOf(page)) ? [] : nav.add?.(page, title)) };
   }
 
   private readMeta(file: string, source: Source): void {
@@ -74,7 +77,10 @@ export class PageTree {
   private readItem(item: Located, list: Located, source: Source): string[] {
     const written = stringAt(item) ?? '';
     const folder = parentOf(item.file);
-    if (written === '...' || written === 'z...a') return this.contentsOf(folder);
+    if (written === '...' || written === 'z...a') {
+      this.openFolders.add(folder);
+      return this.contentsOf(folder);
+    }
     const separator = SEPARATOR.exec(written);
     if (separator) {
       if (separator[1]) this.builder.folders.push(separator[1].trim());
@@ -138,7 +144,9 @@ export class PageTree {
     const reached = new Set([top, ...this.roots]);
     for (const path of reached) {
       if (this.pages.has(path)) this.builder.listed.add(path);
-      if (folders.has(path)) for (const child of this.children.get(path) ?? this.contentsOf(path)) reached.add(child);
+      if (!folders.has(path)) continue;
+      if (!this.children.has(path)) this.openFolders.add(path);
+      for (const child of this.children.get(path) ?? this.contentsOf(path)) reached.add(child);
     }
   }
 }

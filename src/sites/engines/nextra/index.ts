@@ -63,7 +63,7 @@ class NextraSite extends ScriptSite {
       const route = this.routeFor(page);
       if (route !== undefined && !route.includes('[')) served.addPage(page, this.next.address(route));
     }
-    this.next.addRoutes(served, { locales: this.locales, isServedBy: (code) => code.includes('importPage') });
+    this.next.addRoutes(served, { locales: this.locales, isServedBy: (code) => code.includes('importPage(') });
     if (computed(this.contentBase) || computed(setting(this.next.config, 'i18n', 'locales')))
       served.addPrefix('/', COMPUTED_ROUTES);
     // Next.js also serves each page of the pages router under every locale.

@@ -19,13 +19,13 @@ import { ScriptSite } from '../../javascript/script-site.js';
 import { isUnder, joinRoute } from '../../javascript/served.js';
 import type { Served } from '../../javascript/served.js';
 import { explained, firstFound, isImage } from '../../javascript/targets.js';
-import { entriesOf, list, setting, textOf, unwrap } from '../../javascript/values.js';
-import { fileTarget } from '../../routes.js';
+import { entriesOf, list, setting, textOf, truthOf, unwrap } from '../../javascript/values.js';
+import { fileTarget, routeKey } from '../../routes.js';
 import type { Anchors, Nav, PlacedLink, Target } from '../../site.js';
 import { vitepressSlug } from '../../slugs.js';
 import { attributeId, headingIds } from './headings.js';
 import { includeComments } from './includes.js';
-import { ThemeMenus } from './nav.js';
+import { folderConfigs, ThemeMenus } from './nav.js';
 import { addressOf, addSiteRoutes, rewriter } from './routes.js';
 
 const ATTRIBUTES = /\{([^{}\n]{2,200})\}/g;
@@ -115,6 +115,8 @@ class VitePressSite extends ScriptSite {
     const target = firstFound(this.follow(url, link, page), fromPartial, () =>
       url === path ? undefined : this.follow(path, link, page),
     );
+    if (target.type === 'page' && link.form !== 'attribute' && link.form !== 'front-matter')
+      return this.checkSlash(target, url);
     if (target.type !== 'missing' || path.startsWith('/') || !this.files.isFile(joinPath(parentOf(page), path) ?? ''))
       return target;
     if (isRaw) return explained(target, 'VitePress leaves the links of raw HTML as they are.');
@@ -124,6 +126,21 @@ class VitePressSite extends ScriptSite {
         ? 'That file is not served at this URL.'
         : 'VitePress serves a linked file only from `public`.',
     );
+  }
+
+  /** To the build's own test for dead links, `/a` is `a.md` and `/a/` is `a/index.md`. */
+  private checkSlash(target: Target & { type: 'page' }, url: string): Target {
+    const { addresses } = this.served();
+    const address = addresses.get(target.path) ?? '';
+    if (url.endsWith('.') || url.endsWith('/') === address.endsWith('/')) return target;
+    const twin = [...addresses].find(([page, other]) => page !== target.path && routeKey(other) === routeKey(address));
+    if (twin) return { type: 'page', path: twin[0] };
+    if (truthOf(setting(this.config, 'ignoreDeadLinks')) !== false) return target;
+    return {
+      type: 'missing',
+      isCertain: true,
+      why: `VitePress serves that page at ${address}, and the final slash counts.`,
+    };
   }
 
   /** Bundled from beside the page or from the source folder, or else served from `public`. */
@@ -168,7 +185,8 @@ class VitePressSite extends ScriptSite {
     // Not every `:word:` is an emoji, and braces in code are no attributes.
     for (const { text, file, span } of anchors.headings) {
       const written = (this.files.text(file) ?? '').slice(span.start, span.end);
-      if (/`[^`]*[:}][^`]*`/.test(written) && !/\{#[^{}`]*\}\s*$/.test(written)) ids.add(vitepressSlug(text));
+      const code = written.split('`').filter((_, index) => index % 2 === 1);
+      if (code.some((each) => /[:}]/.test(each)) && !/\{#[^{}`]*\}\s*$/.test(written)) ids.add(vitepressSlug(text));
     }
     const { parts } = this.compositionOf(page);
     const blocks = parts.flatMap((part) => matchesIn(this.files, part, ATTRIBUTES));
@@ -197,6 +215,12 @@ class VitePressSite extends ScriptSite {
     const starts = locales.map(({ key }) => joinRoute(key === 'root' ? '' : key, '/'));
     menus.read(setting(this.config, 'themeConfig'), '/');
     locales.forEach(({ value }, index) => menus.read(setting(value, 'themeConfig'), starts[index] ?? '/'));
+    for (const config of this.mayBeVersion2 ? folderConfigs(this.app, this.root) : []) {
+      menus.read(
+        setting(config, 'themeConfig'),
+        addressOf(rewrite(relativePath(this.root, `${parentOf(config.file)}/index.md`)) ?? ''),
+      );
+    }
     const localeOf = (route: string): string | undefined =>
       starts.find((start) => start !== '/' && isUnder(route, start));
     const expected = [...this.served().addresses].filter(([page, address]) => {

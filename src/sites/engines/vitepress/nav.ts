@@ -1,8 +1,10 @@
 // `themeConfig.nav` and `themeConfig.sidebar`, of the site and of each locale.
 import type { Located } from '../../../text/located.js';
+import { relativePath } from '../../../text/paths.js';
+import type { App } from '../../javascript/apps.js';
 import type { NavBuilder } from '../../javascript/nav-builder.js';
 import { joinRoute } from '../../javascript/served.js';
-import { entriesOf, possibleItems, setting, textOf } from '../../javascript/values.js';
+import { entriesOf, possibleItems, setting, textOf, unwrap } from '../../javascript/values.js';
 import type { Target } from '../../site.js';
 import { hasScheme, splitUrl } from '../../urls.js';
 
@@ -11,6 +13,8 @@ interface Routes {
   /** Also for a page that does not exist yet. */
   addressOf(page: string): string | undefined;
 }
+
+type Menu = 'top nav' | 'sidebar';
 
 export class ThemeMenus {
   /** The starts of the routes that show a sidebar. */
@@ -23,36 +27,40 @@ export class ThemeMenus {
 
   /** `start` is the route that the theme config holds for. */
   read(theme: Located | undefined, start: string): void {
-    this.readItems(setting(theme, 'nav'), '');
+    this.readItems(setting(theme, 'nav'), '', 'top nav');
     const sidebar = setting(theme, 'sidebar');
     if (sidebar?.type !== 'map') {
       if (sidebar?.type === 'list') this.covered.push(start);
-      return this.readItems(sidebar, '');
+      return this.readItems(sidebar, '', 'sidebar');
     }
-    if (sidebar.isPartial) this.builder.skip('computed parts of the sidebar');
+    if (sidebar.isPartial) this.skip('sidebar');
     for (const { key, value } of entriesOf(sidebar)) {
       this.covered.push(joinRoute(key));
-      this.readItems(value, '');
+      this.readItems(value, '', 'sidebar');
     }
+  }
+
+  /** What code adds to the top nav is a menu of versions or the like, not the way to a page. */
+  private skip(menu: Menu): void {
+    this.builder.skip(`computed parts of the ${menu}`, { mayListPages: menu === 'sidebar' });
   }
 
   /** `base` is undefined where it is computed. */
-  private readItems(list: Located | undefined, base: string | undefined): void {
+  private readItems(list: Located | undefined, base: string | undefined, menu: Menu): void {
     if (!list || !this.builder.hasRoom()) return;
     for (const item of possibleItems(list)) {
-      if (item.type === 'unknown' || (item.type === 'map' && item.isPartial))
-        this.builder.skip('computed parts of the sidebar');
-      else this.readItem(item, list, base);
+      if (item.type === 'unknown' || (item.type === 'map' && item.isPartial)) this.skip(menu);
+      else this.readItem(item, list, base, menu);
     }
   }
 
-  private readItem(item: Located, list: Located, inherited: string | undefined): void {
+  private readItem(item: Located, list: Located, inherited: string | undefined, menu: Menu): void {
     const [link, items, own] = ['link', 'items', 'base'].map((key) => setting(item, key));
     const base = own && textOf(own) !== '' ? textOf(own) : inherited;
     const url = textOf(link);
     const title = textOf(setting(item, 'text'));
     if (items && title !== undefined) this.builder.folders.push(title);
-    if (link && (url === undefined || base === undefined)) this.builder.skip('computed parts of the sidebar');
+    if (link && (url === undefined || base === undefined)) this.skip(menu);
     else if (
       link &&
       url &&
@@ -69,7 +77,7 @@ export class ThemeMenus {
         nameFor: (page) => this.nameFor(page, base, url),
       });
     }
-    this.readItems(items, base);
+    this.readItems(items, base, menu);
   }
 
   /** In the style of `like`: with its extension, and with its leading slash or without. */
@@ -81,4 +89,14 @@ export class ThemeMenus {
     const name = address.slice(start.length);
     return name + (address.endsWith('/') && (extension || name === '') ? 'index' : '') + extension;
   }
+}
+
+/** Version 2 takes a `config` file in any folder of pages as the config of that folder. */
+export function folderConfigs({ reader }: App, root: string): Located[] {
+  const paths = reader.files
+    .filesUnder(root)
+    .filter((path) => /(^|\/)config\.m?[jt]s$/.test(path) && !/(^|\/)\./.test(relativePath(root, path)));
+  return paths
+    .filter((path) => reader.files.text(path)?.includes('themeConfig'))
+    .map((path) => unwrap(reader.read(path)));
 }
