@@ -36,7 +36,7 @@ const READINGS: Readonly<Record<Exclude<Aspect, 'module'>, (item: ApiItem) => st
 const OF_SIGNATURE: readonly Aspect[] = ['parameters', 'type', 'type-parameters', 'visibility', 'abilities'];
 
 export function aspectsOf(before: ApiItem, after: ApiItem): Aspect[] {
-  const aspects: Aspect[] = before.modules.some((module) => after.modules.includes(module)) ? [] : ['module'];
+  const aspects: Aspect[] = after.modules.includes(before.module) ? [] : ['module'];
   if (before.keyword === 'alias' || after.keyword === 'alias') return aspects;
   for (const [aspect, read] of Object.entries(READINGS)) {
     const [old, current] = [read(before), read(after)];

@@ -1,3 +1,4 @@
+import type { Unit } from '../languages/language.js';
 import { isApiSource, isSideCode, languageOf, LANGUAGES } from '../languages/languages.js';
 import { pathOf } from '../languages/outline.js';
 import type { FileChanges } from '../repo/file-changes.js';
@@ -101,7 +102,7 @@ class Comparison {
     const aspects = aspectsOf(before, after).filter(
       (aspect) =>
         !(isDeprecated && aspect === 'doc') &&
-        !(aspect === 'module' && (!isPublic || after.owner || this.isImportable(before))),
+        !(aspect === 'module' && (!isPublic || after.owner || this.isImportable(before, [before.module]))),
     );
     return [
       ...(isDeprecated ? [{ type: 'deprecated', before, after } as const] : []),
@@ -117,12 +118,15 @@ class Comparison {
     return (isByExport || modules.language.importsAnyName === true) && this.isImportable(before);
   }
 
-  private isImportable({ modules: names, owner, name, file }: ApiItem): boolean {
+  private isImportable(before: ApiItem, names = before.modules): boolean {
+    const { owner, name, file } = before;
     const { modules } = this.head;
+    const isOffered = (unit: Unit): boolean =>
+      modules.layout.placeOf(unit).isImportable || this.head.routes().modulesOf(unit).length > 0;
     return names.some((module) => {
       const found = modules.layout.locate(module);
       if (typeof found === 'string') return false;
-      const units = found.filter((unit) => modules.isStub(file) || !modules.isStub(unit.file));
+      const units = found.filter((unit) => isOffered(unit) && (modules.isStub(file) || !modules.isStub(unit.file)));
       return modules.exportsOf(units).names.has(owner?.split('.')[0] ?? name);
     });
   }

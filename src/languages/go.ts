@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { groupBy } from '../text/collections.js';
+import { groupBy, remember } from '../text/collections.js';
 import { nameOf, parentOf } from '../text/paths.js';
 import { topOf } from './language.js';
 import type { Language, Layout, Sources } from './language.js';
@@ -38,6 +38,8 @@ function layOut({ files, paths }: Sources): Layout {
     return path || clauseOf(file);
   };
   const modules = groupBy(paths, moduleOf);
+  /** The file of each package that has its doc comment. */
+  const headings = new Map<string, string | undefined>();
   return {
     packages,
     placeOf: ({ file }) => ({
@@ -46,8 +48,13 @@ function layOut({ files, paths }: Sources): Layout {
       isImportable: !/(^|\/)internal\//.test(file) && clauseOf(file) !== 'main',
     }),
     moduleAt({ file }) {
-      const siblings = modules.get(moduleOf(file)) ?? [];
-      return file === (siblings.find((path) => nameOf(path) === 'doc.go') ?? siblings[0]) ? moduleOf(file) : undefined;
+      const module = moduleOf(file);
+      const heading = remember(headings, module, () => {
+        const siblings = modules.get(module) ?? [];
+        files.preload(siblings);
+        return siblings.find((path) => /^(\/[/*] ?)?Package \w/m.test(files.text(path) ?? '')) ?? siblings[0];
+      });
+      return file === heading ? module : undefined;
     },
     locate(specifier) {
       const found = modules.get(specifier);

@@ -33,6 +33,8 @@ const SIDE_FOLDER =
 /** Below these, a folder called `build` or `scripts` is a module like any other. */
 const SOURCE_FOLDER = /(?:^|\/)(?:src|lib|sources|pkg|internal)\//;
 
+const PACKAGE_NAME = /^\/?(doc|build|dist|target)\/$/;
+
 /** Undefined for a file that we have no grammar for. */
 export function languageOf(path: string): FileLanguage | undefined {
   return BY_EXTENSION.get(extensionOf(path));
@@ -41,9 +43,12 @@ export function languageOf(path: string): FileLanguage | undefined {
 /** Tests, examples, benchmarks, build scripts, build output and other people's code. */
 export function isSideCode(path: string): boolean {
   const side = SIDE_FOLDER.exec(path);
+  // Go and Python make a package of any folder.
+  const isPackage =
+    side && (path.endsWith('.go') || (path.endsWith('.py') && side.index > 0)) && PACKAGE_NAME.test(side[0]);
   const isModule = side && !/example/i.test(side[0]) && SOURCE_FOLDER.test(path.slice(0, side.index + 1));
   const isJavaPackage = /(?:^|\/)src\/main\/java\//.test(path.slice(0, (side?.index ?? 0) + 1));
-  return (side !== null && !isModule && !isJavaPackage) || isForeign(path);
+  return (side !== null && !isModule && !isPackage && !isJavaPackage) || isForeign(path);
 }
 
 /** Whether the file is source code that can hold API. */

@@ -14,6 +14,22 @@ export function packageRoots(files: Snapshot, paths: readonly string[], ...names
     .sort((a, b) => b.length - a.length);
 }
 
+const ROOT_MANIFESTS = [
+  'package.json',
+  'pyproject.toml',
+  'setup.py',
+  'Cargo.toml',
+  'go.mod',
+  'pom.xml',
+  'foundry.toml',
+  'Move.toml',
+];
+
+/** Whether the repository's root has the manifest of another language, which makes loose files in this one its tooling. */
+export function isOtherProject(files: Snapshot, own: string): boolean {
+  return ROOT_MANIFESTS.some((name) => name !== own && files.entries.has(name));
+}
+
 export function inFolder(folder: string, path: string): string {
   return folder === '' ? path : `${folder}/${path}`;
 }

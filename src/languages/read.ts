@@ -48,16 +48,15 @@ function hollowOut(text: string, { hollow }: Language): string {
 }
 
 function parse(grammars: Grammars, found: FileLanguage, text: string): Outline {
-  const read = (root: Node, prepared: string): Outline => {
-    const source = new Source(root, prepared);
+  const read = (root: Node): Outline => {
+    const source = new Source(root, text);
     const scopes = found.language.read(source);
     if (!root.hasError) return { scopes, isBroken: false };
     return { scopes, isBroken: isBroken(source), doubtfulWords: new Set(source.code.match(WORD)) };
   };
   if (text.length / text.split('\n').length > MINIFIED_LINE_LENGTH) return UNREADABLE;
   try {
-    const prepared = found.language.prepare?.(text) ?? text;
-    return grammars.parse(found.grammar, prepared, (root) => read(root, prepared));
+    return grammars.parse(found.grammar, found.language.prepare?.(text) ?? text, read);
   } catch (error) {
     // Code nested deeply enough to exhaust the stack.
     if (error instanceof RangeError) return UNREADABLE;

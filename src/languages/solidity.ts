@@ -33,7 +33,7 @@ export const solidity: Language = {
   grammars: { sol: 'solidity' },
   separator: '.',
   manifests: /(^|\/)foundry\.toml$/,
-  notApi: /\.[ts]\.sol$|(^|\/)(mocks?|harness(es)?|certora)\/|^lib\//,
+  notApi: /(\.[ts]|Mock)\.sol$|(^|\/)(mocks?|harness(es)?|certora)\/|^lib\//,
   importsAnyName: true,
   prefixOf: () => '',
   read: (source) => [readFile(source)],

@@ -48,7 +48,7 @@ export function changelogOf(
   const bySection = groupBy(lines, ({ section }) => section);
   const sections = SECTIONS.flatMap((section) => {
     const texts = unique(bySection.get(section)?.map(({ text }) => `- ${text}`) ?? []);
-    return texts.length > 0 ? `### ${section}\n\n${texts.join('\n')}` : [];
+    return texts.length > 0 ? `### ${section}\n\n${texts.join('\n').trimEnd()}` : [];
   });
   return `${[`## ${title}`, ...sections].join('\n\n')}\n`;
 }
@@ -62,7 +62,7 @@ function isNews({ type, classes, touchpoint }: Classified): boolean {
 function lineOfChange({ type = 'changed', summary, classes, before, after, items: [item] }: Classified): Line {
   const isBreaking = classes.includes('breaking');
   const about =
-    type === 'added' && item?.doc ? ` ${truncate(item.doc.replace(/(?<=\w{3}\.) .*/, ''), DOC_LENGTH)}` : '';
+    type === 'added' && item?.doc ? ` ${truncate(item.doc.replace(/(?<=[^.]{3}\.) [A-Z].*/, ''), DOC_LENGTH)}` : '';
   const text = (isBreaking ? BREAKING : '') + markdownMessage(summary + about);
   if (!isBreaking || before === undefined) return { section: SECTION_OF_TYPE[type], text };
   const rows = [`- ${before}`, ...(after === undefined ? [] : [`+ ${after}`])].map(printable);

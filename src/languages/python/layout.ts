@@ -1,8 +1,8 @@
 import { groupBy } from '../../text/collections.js';
-import { nameOf, parentOf, withoutExtension } from '../../text/paths.js';
+import { isWithin, nameOf, parentOf, withoutExtension } from '../../text/paths.js';
 import { topOf } from '../language.js';
 import type { Layout, Sources } from '../language.js';
-import { below, digText, holderOf, inFolder, packageRoots, readManifest } from '../manifests.js';
+import { below, digText, holderOf, inFolder, isOtherProject, packageRoots, readManifest } from '../manifests.js';
 import type { Package } from '../outline.js';
 
 const IS_INIT = /(^|\/)__init__\.pyi?$/;
@@ -29,14 +29,25 @@ export function layOut({ files, paths, scopesOf }: Sources): Layout {
       .replaceAll('/', '.');
   const modules = groupBy(paths, moduleOf);
   const topName = (module: string): string => module.replace(/\..*/, '');
-  const isImportable = (module: string): boolean => !/(^|\.)_/.test(module);
+  const manifestOf = (root: string): unknown => readManifest(files, inFolder(root, 'pyproject.toml'));
+  const metadataOf = (root: string, key: string): string | undefined =>
+    digText(manifestOf(root), 'project', key) ?? digText(manifestOf(root), 'tool', 'poetry', key);
 
-  const packages = [...groupBy(modules.keys(), topName)].map(([name, [module = '']]): Package => {
-    const root = holderOf(projects, modules.get(module)?.[0] ?? '')?.root ?? '';
-    const manifest = readManifest(files, inFolder(root, 'pyproject.toml'));
-    const version = digText(manifest, 'project', 'version') ?? digText(manifest, 'tool', 'poetry', 'version');
-    return { name, language: 'python', root, version };
+  /** Tells what is installed from the loose scripts beside it. */
+  const isShipped = (name: string, file: string): boolean => {
+    const [project, root] = [holderOf(projects, file), importRootOf(file)];
+    if (packageFolders.has(inFolder(root, name)) || nameOf(root) === 'src') return true;
+    if (project && metadataOf(project.root, 'name')?.toLowerCase().replace(/[-.]/g, '_') === name) return true;
+    const hasPackages = [...packageFolders].some((folder) => isWithin(folder, project?.root ?? ''));
+    return !hasPackages && (project !== undefined || !isOtherProject(files, 'pyproject.toml'));
+  };
+
+  const packages = [...groupBy(paths, (file) => topName(moduleOf(file)))].flatMap(([name, [file = '']]): Package[] => {
+    const root = holderOf(projects, file)?.root ?? '';
+    return isShipped(name, file) ? [{ name, language: 'python', root, version: metadataOf(root, 'version') }] : [];
   });
+  const shipped = new Set(packages.map(({ name }) => name));
+  const isImportable = (module: string): boolean => shipped.has(topName(module)) && !/(^|\.)_/.test(module);
 
   /** A compiled extension, a folder without `__init__.py`, or a module that a parent makes up. */
   const mayExist = (module: string): boolean => {
@@ -71,6 +82,9 @@ export function layOut({ files, paths, scopesOf }: Sources): Layout {
     moduleAt: ({ file }) => moduleOf(file),
     unlistedNames: ({ file }) =>
       IS_INIT.test(file) ? files.children(parentOf(file)).map((name) => name.replace(/\..*/, '')) : [],
-    locate: (specifier) => modules.get(specifier)?.map(topOf) ?? (mayExist(specifier) ? 'foreign' : 'missing'),
+    locate(specifier) {
+      if (!shipped.has(topName(specifier))) return 'foreign';
+      return modules.get(specifier)?.map(topOf) ?? (mayExist(specifier) ? 'foreign' : 'missing');
+    },
   };
 }

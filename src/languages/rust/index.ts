@@ -19,7 +19,8 @@ export const rust: Language = {
   },
   extending: (type) => new RegExp(`\\bimpl\\b[^{;]{0,300}\\b${type}\\b`),
   // Macros such as `cfg_net! { … }` only switch the items inside them on, and an `extern` block parses them as items.
-  prepare: (text) => text.replace(/\bcfg_(?!if\b)\w+! (?=\{)/g, (call) => 'extern'.padEnd(call.length)),
+  prepare: (text) =>
+    text.replace(/\bcfg_(?!(?:if|select|match|aliases)!)\w+! (?=\{)/g, (call) => 'extern'.padEnd(call.length)),
   read: readModules,
   layout: layOut,
 };

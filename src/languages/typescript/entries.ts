@@ -48,14 +48,20 @@ export function sourcePathsOf(target: string): string[] {
   return unique([...paths, `src/${paths[0]}`]);
 }
 
-/** The input that a bundler's config gives for an output, as `name: 'src/x.ts'` or as a file of the same name. */
-export function bundlerInputOf(files: Snapshot, root: string, target: string): string | undefined {
+/** The inputs that a bundler's config gives for an output, as `name: 'src/x.ts'` or as a file of the same name. */
+export function bundlerInputsOf(
+  files: Snapshot,
+  root: string,
+  target: string,
+): { keyed: string[]; namesakes: string[] } {
   const output = stemOf(joinPath(target) ?? '').replace(OUTPUT_FOLDER, '');
   const configs = files.children(root).filter((name) => BUILD_CONFIG.test(name));
   const inputs = configs.flatMap(
     (name) => files.derive('bundler inputs', inFolder(root, name), (text) => [...text.matchAll(BUNDLER_INPUT)]) ?? [],
   );
-  const input =
-    inputs.find(([, key]) => key === output) ?? inputs.find(([, , path = '']) => nameOf(stemOf(path)) === output);
-  return input?.[2];
+  const pathsOf = (found: readonly RegExpExecArray[]): string[] => found.map(([, , path = '']) => path);
+  return {
+    keyed: pathsOf(inputs.filter(([, key]) => key === output)),
+    namesakes: pathsOf(inputs).filter((path) => nameOf(stemOf(path)) === output),
+  };
 }

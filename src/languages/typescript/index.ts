@@ -31,7 +31,8 @@ export const typescript: Language = {
   extending: (type) => new RegExp(`\\binterface ${type}\\b`),
   mergesTypes: true,
   importsEveryName: true,
-  prepare: (text) => text.replace(/^export type \*/gm, 'export      *'),
+  // The grammar knows neither `export type *` nor a type parameter called `type` after a bracket.
+  prepare: (text) => text.replace(/^export type \*/gm, 'export      *').replace(/\(type(?= extends )/g, '(Type'),
   read: (source) => [readModule(source)],
   layout: layOut,
 };

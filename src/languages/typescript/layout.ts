@@ -2,9 +2,9 @@ import { once, remember, unique } from '../../text/collections.js';
 import { joinPath, parentOf } from '../../text/paths.js';
 import { topOf } from '../language.js';
 import type { Layout, Sources, Unit } from '../language.js';
-import { below, dig, digText, holderOf, inFolder, packageRoots, readManifest } from '../manifests.js';
+import { below, dig, digText, holderOf, inFolder, isOtherProject, packageRoots, readManifest } from '../manifests.js';
 import type { Package } from '../outline.js';
-import { bundlerInputOf, sourceAt, sourcePathsOf, stemOf, targetsOf } from './entries.js';
+import { bundlerInputsOf, sourceAt, sourcePathsOf, stemOf, targetsOf } from './entries.js';
 
 interface NodePackage extends Package {
   isPrivate: boolean;
@@ -53,9 +53,11 @@ class NodeLayout implements Layout {
   placeOf({ file }: Unit): ReturnType<Layout['placeOf']> {
     const holder = holderOf(this.packages, file);
     // Where no entry point is known, whatever a file exports may be meant for users.
-    const isImportable = holder
+    const isLoose = holder
       ? this.offered().includes(holder) && this.entriesOf(holder).length === 0
       : this.packages.length === 0;
+    const isPublished = !!holder?.name && !holder.isPrivate;
+    const isImportable = isLoose && (isPublished || !isOtherProject(this.sources.files, 'package.json'));
     return { package: holder?.name ?? '', module: stemOf(file), isImportable };
   }
 
@@ -69,7 +71,9 @@ class NodeLayout implements Layout {
   entries(): Entry[] {
     const loose = this.sources.paths.filter((file) => this.placeOf(topOf(file)).isImportable);
     return [
-      ...this.offered().flatMap((each) => this.entriesOf(each)),
+      ...this.offered()
+        .flatMap((each) => this.entriesOf(each))
+        .filter(({ module }) => !/\/(_|internals?\b)/.test(module)),
       ...loose.map((file) => ({ module: stemOf(file), file })),
     ];
   }
@@ -117,10 +121,11 @@ class NodeLayout implements Layout {
   private sourceOf(root: string, target: string | undefined, exact?: string): string | undefined {
     const direct = sourceAt(this.paths, exact);
     if (direct !== undefined || target === undefined) return direct;
-    const isBuilt = !this.paths.has(joinPath(root, target) ?? '');
-    const input = isBuilt ? bundlerInputOf(this.sources.files, root, target) : undefined;
-    return (input === undefined ? sourcePathsOf(target) : [input])
-      .map((path) => sourceAt(this.paths, joinPath(root, path)))
+    const path = joinPath(root, target) ?? '';
+    if (this.paths.has(path)) return path;
+    const { keyed, namesakes } = bundlerInputsOf(this.sources.files, root, target);
+    return [...keyed, ...sourcePathsOf(target), ...namesakes]
+      .map((each) => sourceAt(this.paths, joinPath(root, each)))
       .find((file) => file !== undefined);
   }
 
