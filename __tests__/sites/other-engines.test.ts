@@ -7,7 +7,8 @@ test('a site of an engine that we do not know yields warnings at most', () => {
     'a/index.html': '<script>window.$docsify = { alias: { "/news": "https://example.com" } }</script>',
     'a/guide/fire.md': '[a](guide/dry.md) [b](#/guide/dry?id=x) [c](/guide/dry) [d](news.md)\n[DOUBT](guide/wet.md)\n',
     'a/guide/dry.md': '',
-    'b/vocs.config.ts': "export default { redirects: [{ source: '/old/:rest*', destination: '/' }] }",
+    'b/vocs.config.ts':
+      "export default { redirects: [{ source: '/old/:rest*', destination: '/' }, { source: '/:path*.html', destination: '/:path' }] }",
     'b/pages/index.mdx':
       '[a](/docs/fire#heat--soak) [b](/old/x) ![c](/logo.svg)\n[DOUBT](/docs/wet)\n[DOUBT](/docs/fire#x)\n',
     'b/pages/docs/fire.md': '## Heat & soak\n',

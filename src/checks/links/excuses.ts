@@ -16,16 +16,17 @@ export class Excuses {
   private readonly labels = new Map<string, Map<string, unknown[]>>();
   private readonly variables = new Map<string, boolean>();
 
-  /** The pages of sites, by each of their lines that holds a link. */
-  private readonly pagesByLine = once(() => {
+  /** The lines of the sites' pages that hold a link. */
+  private readonly siteLines = once(() => {
     const { project } = this;
     const pages = project.pages.filter((page) => project.siteOf(page).engine !== 'github');
-    const linesOf = (page: string): string[] =>
+    const lines = pages.flatMap((page) =>
       project
         .text(page)
         .split('\n')
-        .filter((line) => line.includes(']('));
-    return new Map(pages.flatMap((page) => linesOf(page).map((line) => [line.trim(), page] as const)));
+        .filter((line) => line.includes('](')),
+    );
+    return new Set(lines.map((line) => line.trim()));
   });
 
   constructor(
@@ -36,6 +37,7 @@ export class Excuses {
   /** The fault as it should be reported: less certain, or not at all. */
   weigh(fault: Fault, link: PlacedLink, page: string): Fault | undefined {
     if (this.otherPlaces(link, page).some((other) => this.judge.link(link, other).type === 'sound')) return undefined;
+    if (this.isCopiedToSite(link, page)) return undefined;
     if (link.form === 'definition' && !this.isUsed(link, page)) {
       // `[note]: text` and `[//]: # (text)` are how people write comments.
       return /^#.|[./]\w/.test(link.url)
@@ -57,7 +59,7 @@ export class Excuses {
     });
   }
 
-  /** The pages that show this text to its real readers: through a symlink, an include, or a script that copies it. */
+  /** The pages that show this text to its real readers: through a symlink or an include. */
   private otherPlaces(link: PlacedLink, page: string): string[] {
     const { project } = this;
     const [site, readings] = [project.siteOf(page), readingsIn(project)];
@@ -66,9 +68,14 @@ export class Excuses {
       const isListed = hosts.length === 0 || site.nav()?.entries.some(({ target }) => pathOf(target) === page);
       return isListed ? [] : [...hosts];
     }
-    const original =
-      isReadOnGithub(page) || project.sites.length === 1 ? undefined : this.pagesByLine().get(this.lineOf(link));
-    return [...readings.aliasesOf(page), ...(original ? [original] : [])];
+    return readings.aliasesOf(page);
+  }
+
+  /** A script may assemble a site's page from other files. The link is then judged on that page. */
+  private isCopiedToSite(link: PlacedLink, page: string): boolean {
+    const { project } = this;
+    const isLoose = project.sites.length > 1 && project.siteOf(page).engine === 'github' && !isReadOnGithub(page);
+    return isLoose && this.siteLines().has(this.lineOf(link));
   }
 
   private lineOf({ file, span }: PlacedLink): string {

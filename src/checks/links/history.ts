@@ -4,7 +4,7 @@ import type { Change } from '../../project/project.js';
 import type { Snapshot } from '../../repo/snapshot.js';
 import type { Anchors } from '../../sites/site.js';
 import { groupBy, remember } from '../../text/collections.js';
-import { isWithin, parentOf } from '../../text/paths.js';
+import { isWithin } from '../../text/paths.js';
 
 type Heading = Anchors['headings'][number];
 
@@ -27,8 +27,7 @@ export function fateOf({ files }: Change, basePath: string): Fate {
   // A folder has moved when most of its files went to one place.
   const together = [...groupBy(moves, ({ place }) => place).values()].find((group) => group.length * 2 > inside.length);
   const [move] = together ?? [];
-  if (move && (move.place === move.to || isWithin(parentOf(move.to), move.place)))
-    return { path: move.place, cause: { file: move.to, line: 1 } };
+  if (move) return { path: move.place, cause: { file: move.to, line: 1 } };
   return { cause: { file: inside[0] ?? basePath, line: 1, side: 'base' } };
 }
 
@@ -53,18 +52,14 @@ export function renamedHeading({ files }: Change, old: Heading, before: Anchors,
   const after = now.headings.findIndex(({ id }) => id === gone.after) + 1;
   const end = now.headings.findIndex((heading, index) => index >= after && !come.has(heading));
   const replacements = now.headings.slice(after, end === -1 ? undefined : end);
-  const isAlike = (heading: Heading): boolean =>
-    (likeness(old.text, heading.text) >= LIKENESS &&
-      (gone.headings.length === 1 || replacements.length === gone.headings.length)) ||
-    likeness(body, bodyOf(files.head, now, heading)) >= LIKENESS;
-  const candidates =
-    replacements.length === gone.headings.length
-      ? replacements.slice(gone.headings.indexOf(old)).slice(0, 1)
-      : replacements;
-  const alike = candidates.filter(
-    (heading) =>
-      isAlike(heading) || (body === '' && candidates.length === 1 && bodyOf(files.head, now, heading) === ''),
-  );
+  // As many new headings as lost ones pair off in their order.
+  const isPaired = replacements.length === gone.headings.length;
+  const candidates = replacements.filter((_, index) => !isPaired || gone.headings[index] === old);
+  const alike = candidates.filter((heading) => {
+    const text = bodyOf(files.head, now, heading);
+    const hasLikeTitle = (isPaired || gone.headings.length === 1) && likeness(old.text, heading.text) >= LIKENESS;
+    return hasLikeTitle || likeness(body, text) >= LIKENESS || (isPaired && body === '' && text === '');
+  });
   return alike.length === 1 ? alike[0] : undefined;
 }
 

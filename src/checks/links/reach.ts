@@ -32,7 +32,8 @@ export async function reachOfLinks(project: Project, change: Change): Promise<It
   const included = reached
     .filter(isPage)
     .flatMap((page) => [project, base].flatMap((each) => each.siteOf(page).includesOf(page)));
-  return [...reached, ...unique(included).flatMap((file) => [file, ...readings.hostsOf(file)])];
+  const linking = unique(included).filter((file) => /\]\(|\]:|=["'{]/.test(project.text(file)));
+  return [...reached, ...linking.flatMap((file) => [file, ...readings.hostsOf(file)])];
 }
 
 function affectsEveryLink({ files: { base, head } }: Change, path: string): boolean {

@@ -19,9 +19,9 @@ export interface Remedy {
   fix?: Replacement[];
 }
 
+/** What became of a heading. `home` is absent when it is gone. */
 interface Section {
-  page: string;
-  id: string;
+  home?: { page: string; id: string };
   cause: Cause;
 }
 
@@ -32,7 +32,7 @@ const MAX_COMPARISONS = 1_000_000;
 
 export class Remedies {
   private readonly files: NearestFiles;
-  private readonly sections = new Map<string, Section | Cause | undefined>();
+  private readonly sections = new Map<string, Section | undefined>();
   private comparisons = 0;
 
   constructor(
@@ -44,8 +44,7 @@ export class Remedies {
 
   of(fault: Fault, link: PlacedLink, page: string): Remedy {
     const fromHistory = this.change && this.fromHistory(this.change, fault, link, page);
-    if (fromHistory?.values.movedTo ?? fromHistory?.values.renamedTo ?? fromHistory?.fix)
-      return fromHistory ?? { values: {} };
+    if (fromHistory?.fix) return fromHistory;
     const guess =
       fault.type === 'missing-anchor' ? this.nearestAnchor(fault.anchors, link) : this.nearestFile(link, page);
     return { ...guess, ...fromHistory, values: { ...guess.values, ...fromHistory?.values } };
@@ -64,14 +63,13 @@ export class Remedies {
     if (now === undefined) return { values: { removed: old }, cause };
 
     const section = isPage(old) ? this.sectionNow(change, link, [basePage, page], [old, now]) : undefined;
-    const moved = section && 'id' in section ? section : undefined;
+    const moved = section?.home;
     const target = moved?.page ?? now;
     const keepsPath = fault.type === 'missing-anchor' && fault.page === target;
     const path = keepsPath ? undefined : this.project.siteOf(page).linkTo(target, page, link);
     const fix = keepsPath || path !== undefined ? this.rewrite(link, path, moved?.id) : undefined;
-    if (keepsPath)
-      return { values: { renamedTo: moved?.id }, cause: moved?.cause ?? (section as Cause | undefined), fix };
-    if (target !== old) return { values: { movedTo: target }, cause: target === now ? cause : moved?.cause, fix };
+    if (keepsPath) return { values: { renamedTo: moved?.id }, cause: section?.cause, fix };
+    if (target !== old) return { values: { movedTo: target }, cause: target === now ? cause : section?.cause, fix };
     if (basePage !== page) return { values: { pageMovedFrom: basePage }, cause: { file: page, line: 1 }, fix };
     return { values: {}, cause: change.files.touched.has(now) ? cause : undefined, fix };
   }
@@ -82,7 +80,7 @@ export class Remedies {
     link: PlacedLink,
     [basePage, page]: [string, string],
     [old, now]: [string, string],
-  ): Section | Cause | undefined {
+  ): Section | undefined {
     const { fragment } = splitUrl(link.url);
     if (fragment === '') return undefined;
     const site = this.project.siteOf(page);
@@ -94,16 +92,16 @@ export class Remedies {
         before.headings.find(({ id }) => id === fragment.toLowerCase());
       if (!heading || current.ids.has(heading.id)) return undefined;
       const renamed = renamedHeading(change, heading, before, current);
-      if (renamed) return { page: now, id: renamed.id, cause: causeAt(this.project.files, renamed) };
+      if (renamed) return { home: { page: now, id: renamed.id }, cause: causeAt(this.project.files, renamed) };
       const changed = [...change.files.added, ...change.files.modified].filter(
         (path) => isPage(path) && path !== now && site.owns(path),
       );
       const homes = (changed.length > MAX_CHANGED_PAGES ? [] : changed).flatMap((other): Section[] => {
         const twin = sameSection(change, heading, before, site.anchorsOf(other));
         const isNewThere = twin && !change.base.siteOf(other).anchorsOf(other).ids.has(twin.id);
-        return isNewThere ? [{ page: other, id: twin.id, cause: causeAt(this.project.files, twin) }] : [];
+        return isNewThere ? [{ home: { page: other, id: twin.id }, cause: causeAt(this.project.files, twin) }] : [];
       });
-      return homes.length === 1 ? homes[0] : causeAt(change.base.files, heading, 'base');
+      return homes.length === 1 ? homes[0] : { cause: causeAt(change.base.files, heading, 'base') };
     });
   }
 

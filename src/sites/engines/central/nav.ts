@@ -44,7 +44,7 @@ export function readNodes(files: Snapshot, file: string): { pages: PageNode[]; f
   return { pages, folders };
 }
 
-/** `isStated` is false for files that we found ourselves. Old versions that such a nav leaves out are no orphans. */
+/** `isStated` is false for files that we found ourselves. A version of which such a nav lists only the index has no orphans. */
 export function centralNav(files: Snapshot, site: Site, navFiles: readonly string[], isStated: boolean): Nav {
   const read = navFiles.map((file) => readNodes(files, file));
   const pages = files.paths.filter((path) => isPage(path) && site.owns(path) && site.routeOf(path) !== undefined);
@@ -53,7 +53,8 @@ export function centralNav(files: Snapshot, site: Site, navFiles: readonly strin
     .filter(({ url, node }) => !hasScheme(url) && stringAt(node, 'external') !== 'true')
     .map((page) => ({ ...page, entry: entryOf(files, site, page, pages[0] ?? '') }));
   const reached = new Set(listed.flatMap(({ entry }) => pathOf(entry.target) ?? []));
-  const versions = new Set([...reached].map((page) => VERSION_FOLDER.exec(page)?.[0]));
+  const inner = [...reached].filter((page) => !/\/index\.\w+$/.test(page));
+  const versions = new Set(inner.map((page) => VERSION_FOLDER.exec(page)?.[0]));
   const included = once(() => new Set(pages.flatMap((page) => site.includesOf(page))));
   const isExcused = (page: string): boolean =>
     site.routeOf(page) === '/' ||

@@ -35,6 +35,8 @@ export interface Guess {
 export const ROUTE_KEYS = ['slug', 'url', 'permalink', 'aliases', 'redirect_from', 'id'];
 const STATES_ROUTE = new RegExp(`^(${ROUTE_KEYS.join('|')}):`, 'm');
 const PAGE_SOURCE = /\.(mdx?|markdown|html|rst|ipynb|qmd|adoc|[jt]sx|vue|astro|svelte|njk)$/;
+const REDIRECT =
+  /\b(?:source|from)["']?:\s{0,20}["'](\/[^"'\n]{1,300})["'],\s{0,40}["']?(?:destination|to)["']?:\s{0,40}["']([^"'\n]{1,300})/g;
 const PARTIAL = /(^|\/)_?(includes?|partials?|snippets|shared)\//;
 const STATIC_FOLDERS = [
   'public',
@@ -70,10 +72,8 @@ export class OtherSite extends BaseSite {
 
   private readonly redirects = once(() =>
     this.configFiles.flatMap((file) => {
-      const sources = (this.files.text(file) ?? '').matchAll(
-        /\b(?:source|from)["']?:\s{0,20}["'](\/[^"'\n]{1,300})["']/g,
-      );
-      return [...sources].map(([, from = '']) => ({ from, to: '' }));
+      const rules = [...(this.files.text(file) ?? '').matchAll(REDIRECT)];
+      return rules.map(([, from = '', to = '']) => ({ from, to, file }));
     }),
   );
 
@@ -110,7 +110,9 @@ export class OtherSite extends BaseSite {
   }
 
   private absent(path: string, page: string, places: readonly string[]): Target {
-    if (this.labels().has(path.toLowerCase()) || follow(this.redirects(), path) !== undefined) return { type: 'other' };
+    if (this.labels().has(path.toLowerCase())) return { type: 'other' };
+    if (path.startsWith('/') && follow(this.redirects(), path) !== undefined)
+      return unknown('URLs that a site redirects');
     const leaves = joinPath(relativePath(this.root, parentOf(page)), path) === undefined && !isPage(path);
     const isFile = !path.startsWith('/') && !['', 'html'].includes(extensionOf(path));
     // A config that names the URL may give it an alias.
