@@ -4,6 +4,7 @@ import { textRuns } from '../pages/facts.js';
 import type { Dialect, PageFacts } from '../pages/facts.js';
 import { factNameOf, parseText, readPage } from '../pages/read.js';
 import type { Snapshot } from '../repo/snapshot.js';
+import { remember } from '../text/collections.js';
 import type { Span } from '../text/lines.js';
 
 export interface Include {
@@ -34,7 +35,7 @@ export interface Composition {
 }
 
 /** Files that include each other twice over would otherwise make a million parts within the depth limit. */
-const MAX_INCLUDES = 2000;
+const MAX_INCLUDES = 500;
 
 /** At any depth. It parses nothing, so it also names files that are included as code, and missing ones. */
 export function includedFiles(page: string, find: FindIncludes): string[] {
@@ -76,13 +77,25 @@ export function inPart<Fact extends { span: Span }>(part: Part, facts: readonly 
   return facts.filter(({ span }) => holds(part.span, span.start));
 }
 
+const matchesOfFacts = new WeakMap<PageFacts, Map<string, RegExpExecArray[]>>();
+
 /** The matches of a global pattern that start in a part, outside its fenced code and its comments. */
 export function matchesIn(files: Snapshot, part: Part, pattern: RegExp): RegExpExecArray[] {
   const { file, facts, span, regions = [span] } = part;
-  const isIn = (offset: number): boolean => holds(span, offset) && regions.some((region) => holds(region, offset));
-  const matches = [...(files.text(file) ?? '').matchAll(pattern)].filter(({ index }) => isIn(index));
-  const fences = facts.fences.filter(({ isIndented }) => !isIndented).map((fence) => fence.span);
-  return outside([...fences, ...facts.comments], matches, ({ index }) => index);
+  // A file with many includes is as many parts, and is searched once.
+  const matches = remember(
+    remember(matchesOfFacts, facts, () => new Map()),
+    String(pattern),
+    () => {
+      const fences = facts.fences.filter(({ isIndented }) => !isIndented).map((fence) => fence.span);
+      return outside(
+        [...fences, ...facts.comments],
+        [...(files.text(file) ?? '').matchAll(pattern)],
+        ({ index }) => index,
+      );
+    },
+  );
+  return matches.filter(({ index }) => holds(span, index) && regions.some((region) => holds(region, index)));
 }
 
 /** Whole lines by their numbers, both included. */

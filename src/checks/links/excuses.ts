@@ -36,7 +36,7 @@ export class Excuses {
 
   /** The fault as it should be reported: less certain, or not at all. */
   weigh(fault: Fault, link: PlacedLink, page: string): Fault | undefined {
-    if (this.otherPlaces(link, page).some((other) => this.judge.link(link, other).type === 'sound')) return undefined;
+    if (this.otherPlaces(page).some((other) => this.judge.link(link, other).type === 'sound')) return undefined;
     if (this.isCopiedToSite(link, page)) return undefined;
     if (link.form === 'definition' && !this.isUsed(link, page)) {
       // `[note]: text` and `[//]: # (text)` are how people write comments.
@@ -60,7 +60,7 @@ export class Excuses {
   }
 
   /** The pages that show this text to its real readers: through a symlink or an include. */
-  private otherPlaces(link: PlacedLink, page: string): string[] {
+  private otherPlaces(page: string): string[] {
     const { project } = this;
     const [site, readings] = [project.siteOf(page), readingsIn(project)];
     if (site.engine !== 'github') {

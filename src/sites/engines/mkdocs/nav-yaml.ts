@@ -98,6 +98,7 @@ function quoteAt(text: string, { start }: Span): string {
 function scalar(value: string, quote: string): string {
   if (quote === "'") return `'${value.replaceAll("'", "''")}'`;
   const isPlain =
-    /^[\p{L}\p{N}_./][^:#,[\]{}\p{Cc}]*$/u.test(value) && !/^(true|false|yes|no|on|off|null|[\d._]+)$| $/i.test(value);
+    /^[\p{L}\p{N}_./][^:#,[\]{}\p{Cc}]*$/u.test(value) &&
+    !/^(true|false|yes|no|on|off|null|[\d.][\w.+-]*(?<!\.md))$| $/i.test(value);
   return quote === '' && isPlain ? value : JSON.stringify(value);
 }
