@@ -22,6 +22,10 @@ test("a removed flag is stale in our own commands and tables, not in other progr
         'Give `--dry-run` to npm.',
         'Try `--dry-run` first.',
       ),
+      'docs/plugins.md': blocks(
+        fence('js', "plugin.option('--keep-warm')"),
+        'Your kettle plugin now has `--keep-warm`.',
+      ),
     },
     { 'src/cli.js': "cli.option('--litres')\n" },
   );

@@ -278,3 +278,38 @@ test('pages and passages about the past are left alone', () => {
     'error removed: The current version has `boilWater()`.',
   ]);
 });
+
+test("sample output, another library's objects and a remaining overload are not stale", () => {
+  const project = repo(
+    {
+      'pyproject.toml': '[project]\nname = "kettle"\n',
+      'kettle/__init__.py': lines(
+        'class LogLine: pass',
+        'class BaseClient:',
+        '    def send(self, allow_redirects=True): pass',
+        '    def open_valve(self): pass',
+        '    def wait(self): pass',
+        'class Client(BaseClient): pass',
+      ),
+      'package.json': PACKAGE,
+      'src/index.ts': 'export interface Pot {\n  listen(port: number): void\n  listen(): void\n}\n',
+      'README.md': blocks(
+        fence('console', '12:00:01 LogLine(1)', 'step open_valve done'),
+        fence('python', 'session = requests.Session()', 'session.send(allow_redirects=False)', 'client.wait()'),
+        fence('python', 'Valve.open_valve()', 'client.open_valve()'),
+        '`Pot.listen()`',
+      ),
+    },
+    {
+      'kettle/__init__.py': lines(
+        'class BaseClient:',
+        '    def send(self): pass',
+        'class Client:',
+        '    def wait(self): pass',
+      ),
+      'src/index.ts':
+        'export interface Pot {\n  /** @deprecated */\n  listen(port: number): void\n  listen(): void\n}\n',
+    },
+  );
+  expect(found(project)).toEqual(['error removed: client.open_valve()']);
+});

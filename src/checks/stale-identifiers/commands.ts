@@ -1,7 +1,7 @@
 // Flags, package scripts and Action inputs that a change removed.
 import { codeAt, tokensOf } from '../../api/tokens.js';
 import { codeMatching, codeRoleOf } from '../../api/touchpoints/code-files.js';
-import { flagKey, isAboutCommandLine } from '../../api/touchpoints/flags.js';
+import { flagKey, flagsIn, isAboutCommandLine } from '../../api/touchpoints/flags.js';
 import { touchpointsIn } from '../../api/touchpoints/index.js';
 import type { Touchpoint } from '../../api/touchpoints/index.js';
 import { programsOf } from '../../api/touchpoints/programs.js';
@@ -15,6 +15,7 @@ import { atMostLikely, causeAt, wordPattern } from './context.js';
 import type { Context, Found, Verdict } from './context.js';
 
 import type { Page } from './page/page.js';
+import { languageOfPassage } from './page/passages.js';
 import type { Passage } from './page/passages.js';
 
 const RULES = { flag: 'removed-flag', script: 'removed-script', 'action-input': 'removed-input' } as const;
@@ -103,6 +104,7 @@ export class Commands {
       passage.form === 'text' || /^[\s[]*(-\w,?[ /]*(<\w+>,? *)?)?$/.test(command) || command.trim().startsWith('-');
     if (!isBare) return this.runsOneOf(programs, words, command) ? fate : undefined;
 
+    if (declaresFlag(page, flag.name) || (fate === 'likely' && everydayNames.has(flag.name))) return undefined;
     const near = page.near(start, passage.form === 'fence' ? passage : passage.block, 200);
     const isEntry = passage.form === 'fence' ? /^\s*(-\w, )?$/.test(lead) : passage.isEntry;
     const headings = page.headingsAbove(start).map(({ text }) => text);
@@ -230,6 +232,15 @@ export class Commands {
     // With no remote to name the repository, an Action that the page's own package is named after is likely ours.
     return slug === undefined && programsOf(this.change.base.source).has(nameOf(uses)) ? 'likely' : undefined;
   }
+}
+
+/** A library for command lines documents the flags of its own examples. */
+function declaresFlag(page: Page, name: string): boolean {
+  return page
+    .passages()
+    .filter(languageOfPassage)
+    .flatMap((passage) => flagsIn(`snippet.${passage.language}`, '', page.tokensOf(passage)))
+    .some((flag) => flagKey(flag.name) === flagKey(name));
 }
 
 function keyOf(name: string): string {

@@ -77,11 +77,14 @@ function judge(
   }
   if (now.isModule) return { ...common, rule: 'missing-module', isUncertain: !wasThere && passage.form === 'inline' };
   const exports = after.surface.exportsOf(language, module);
-  const home = after.surface.named(token.text).find((item) => !item.owner && item.visibility === 'public');
+  const declared = after.surface.named(token.text).filter((item) => !item.owner);
+  const home = declared.find(({ visibility }) => visibility === 'public');
   const isRespelt = !home && typeof exports === 'object';
   return {
     ...common,
     rule: 'missing-export',
+    // Its file exports it, and a build may offer it by a way that we cannot see.
+    isUncertain: !wasThere && !home && declared.some(({ visibility }) => visibility === 'internal'),
     values: { module, home: home?.module, near: isRespelt ? nearest(token.text, exports.names, 0.25) : undefined },
     cause: wasThere && home ? causeAt(project, project.source, home.file, home.line) : undefined,
   };

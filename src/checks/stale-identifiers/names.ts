@@ -90,10 +90,10 @@ export function describe(
     const values = { successor, owner: calledName(departure.item) };
     return { ...common, rule: successor ? 'renamed' : 'removed-parameter', values };
   }
-  const owner =
-    departure.type === 'item' && departure.item.owner
-      ? ownerName(departure.item.owner.replace(/\.constructor$/, ''))
-      : undefined;
+  // The name of an inner object would mean nothing to the reader.
+  const item = departure.type === 'item' ? departure.item : undefined;
+  const holder = ownerName(item?.owner?.replace(/\.constructor$/, '') ?? '');
+  const owner = item?.visibility === 'public' || /^[A-Z]/.test(holder) ? holder : undefined;
   return {
     ...common,
     rule: successor ? 'renamed' : 'removed',

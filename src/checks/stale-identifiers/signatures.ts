@@ -64,7 +64,7 @@ export class Signatures {
     const { page, mention, quote, before } = site;
     const { project, vocabulary } = this.context;
     const { before: old, after: now } = resigned;
-    if ((languageOfPassage(mention.passage) ?? old.language) !== old.language) return undefined;
+    if (!now.parameters || (languageOfPassage(mention.passage) ?? old.language) !== old.language) return undefined;
     const receivers = new Receivers(page, before, old.language, vocabulary);
     const aim = receivers.aim([...mention.chain, mention.name], mention.start, old);
     const common = {

@@ -9,14 +9,19 @@ import type { Suspect } from './suspect.js';
 
 type Named = Suspect<ItemDeparture>;
 
+const LOG_LINE = /\d\d:\d\d:\d\d/;
+
 export function byName(suspect: Named): Verdict {
-  const { name, role, passage, isCall } = suspect.mention;
+  const { name, start, role, passage, isCall } = suspect.mention;
   const { item, deprecated } = suspect.departure;
   const { page, before, after, vocabulary } = suspect.setting;
   const isSnippet = passage.form === 'fence' && languageOfPassage(passage) !== undefined;
   if (page.scope().declares(name) && role !== 'member' && !isCopyOfOurs(suspect)) return undefined;
   const isVariable = item.owner !== undefined && role === 'plain' && !isCall && item.kind !== 'variant';
   if (isSnippet && (role === 'string' || isVariable)) return undefined;
+  // Sample output shows the names of whatever printed it.
+  const isOutput = passage.form === 'fence' && !isSnippet;
+  if (isOutput && (isVariable || LOG_LINE.test(page.near(start, page.lineAt(start))))) return undefined;
   // JavaScript hands users objects whose types are not exported.
   const isForUsers = item.visibility === 'public' || (item.language === 'typescript' && item.owner !== undefined);
   if (!isForUsers && (passage.form === 'fence' || !suspect.isDistinct)) return undefined;

@@ -38,7 +38,7 @@ function onVariable(suspect: Member, variable: string, receiver: Receiver): Reso
     const isOtherType = receiver.type === 'unknown' && /^[A-Z][a-z]/.test(variable) && item.language !== 'go';
     return isOtherType ? undefined : OPEN;
   }
-  const resolution = onTypes(suspect, [owner]);
+  const resolution = onTypes(suspect, [owner, variable.replace(/^./, (first) => first.toUpperCase())]);
   const isSure = suspect.isDistinct && (variable.toLowerCase() === owner.toLowerCase() || !suspect.isUsed());
   return resolution === OPEN || isSure ? resolution : atMostLikely(resolution);
 }
@@ -57,8 +57,10 @@ function onTypes(suspect: Member, types: readonly string[]): Resolution {
   const { name, language, file, line } = item;
   const isIt = (member: ApiItem): boolean => member.name === name && member.file === file && member.line === line;
   const holders = types.filter((type) => type === item.owner || before.membersOf(language, type)?.members.some(isIt));
-  if (deprecated) return holders.length > 0 ? 'likely' : OPEN;
   const members = types.flatMap((type) => after.membersOf(language, type)?.members ?? []);
+  // Only one of its overloads may be deprecated.
+  if (deprecated && members.some((each) => each.name === name && each.deprecated === undefined)) return undefined;
+  if (deprecated) return holders.length > 0 ? 'likely' : OPEN;
   if (members.some((each) => each.name === name && standsInFor(each, item))) return undefined;
   const now = holders.flatMap((type) => after.membersOf(language, type) ?? []);
   if (now.length === 0) return OPEN;

@@ -37,7 +37,10 @@ export class Receivers {
     if (parent.type === 'foreign') return parent;
     if (parent.type === 'value') return this.ofMember(parent.types, name);
     const declared = parent.type === 'module' || /^[A-Z]/.test(name) ? this.ofDeclared(name) : undefined;
-    return declared ?? (parent.type === 'module' ? { type: 'module', path: [...parent.path, name] } : UNRESOLVED);
+    if (declared) return declared;
+    if (parent.type === 'module') return { type: 'module', path: [...parent.path, name] };
+    // `requests.Session` is a type that we do not have, whether or not the page imports it.
+    return this.language && this.language !== 'go' && /^[A-Z][a-z]/.test(name) ? FOREIGN : UNRESOLVED;
   }
 
   /** Whether a call, whose last name is the function's or its type's, is a call of that function. */

@@ -50,7 +50,8 @@ function ofVariable(suspect: Suspect): Verdict {
   // The name may be put together at run time.
   const suffixes = prefixes.map((prefix) => name.slice(prefix.length + 1));
   if (suffixes.slice(0, 2).some((suffix) => suffix.includes('_') && after.isUsed(suffix))) return undefined;
-  if (!prefixes.some((prefix) => before.isOurs(prefix))) return 'likely';
+  const isReadByExample = languageOfPassage(suspect.mention.passage) !== undefined;
+  if (!prefixes.some((prefix) => before.isOurs(prefix))) return isReadByExample ? undefined : 'likely';
   const mayBeComputed =
     prefixes.some((prefix) => after.isUsed(`${prefix}_`)) ||
     codeMatching(after.files, 'product', VARIABLES_BY_PREFIX).length > 0;
@@ -60,8 +61,10 @@ function ofVariable(suspect: Suspect): Verdict {
 function ofWord(suspect: Suspect<WordDeparture>): Verdict {
   const { name, passage, role } = suspect.mention;
   const { page, after } = suspect.setting;
-  const isVariable = passage.form === 'fence' && role === 'plain' && languageOfPassage(passage) !== undefined;
-  if (!suspect.isDistinct || isVariable || suspect.isInSentence() || page.scope().declares(name)) return undefined;
+  // A snippet has variables and strings of its own, and calls other libraries.
+  const isLoose = role === 'plain' || (suspect.departure.role === 'value' && name !== name.toUpperCase());
+  const isTheSnippets = isLoose && languageOfPassage(passage) !== undefined;
+  if (!suspect.isDistinct || isTheSnippets || suspect.isInSentence() || page.scope().declares(name)) return undefined;
   if (suspect.isUsed()) return undefined;
   const isSure = /^(option|code)$/.test(suspect.departure.role) && !after.isTyped(name);
   return isSure ? suspect.unlessDoubtful() : atMostLikely(suspect.unlessDoubtful());
@@ -78,7 +81,7 @@ function ofKeyword(suspect: Suspect<KeywordDeparture>, receiver: Receiver): Verd
   if (!suspect.isDistinct || suspect.isUsed()) return aim === 'likely' && !takesAnyKeyword ? 'likely' : undefined;
   const fits = role === 'keyword' || (role === 'plain' && passage.form !== 'fence' && !suspect.isInSentence());
   if (!fits || suspect.setting.page.scope().declares(name)) return undefined;
-  const isOtherCall = role === 'keyword' && !isItsCall && receiver.type === 'unknown';
+  const isOtherCall = role === 'keyword' && (isItsCall ? aim === 'maybe' : receiver.type === 'unknown');
   return takesAnyKeyword || isOtherCall ? atMostLikely(suspect.unlessDoubtful()) : suspect.unlessDoubtful();
 }
 

@@ -29,7 +29,7 @@ export function mentionAt(page: Page, start: number, name: string): Mention | un
   if (!passage || passage.form === 'title') return undefined;
   const end = start + name.length;
   const around = [page.text.slice(Math.max(0, start - 2), start), page.text.slice(end, end + 6)] as const;
-  if (/(\w-|[/\\@])$/.test(around[0]) || /^(-\w|\/\w|\.(md|[cm]?[jt]sx?|py|rs|html|css)\b)/.test(around[1]))
+  if (/(\w-|[/\\@])$/.test(around[0]) || /^(-\w|\/[\w\n]|\.(md|[cm]?[jt]sx?|py|rs|html|css)\b)/.test(around[1]))
     return undefined;
   const tokens = page.tokensOf(passage);
   const index = indexAt(tokens, start);

@@ -71,7 +71,11 @@ export function ownWords(
   wanted: (name: string) => boolean,
 ): Map<string, { role: WordRole; line: number }> {
   const found = new Map<string, { role: WordRole; line: number; type: Token['type'] }>();
-  const tokens = DATA.test(path) ? [] : tokensOf(files, path);
+  // Rust keeps its tests at the end of the file.
+  const testsStart = files.text(path)?.search(/^#\[cfg\(test\)\]\nmod \w+ \{/m) ?? -1;
+  const tokens = DATA.test(path)
+    ? []
+    : tokensOf(files, path).filter(({ start }) => testsStart === -1 || start < testsStart);
   for (const [at, { type, text, line }] of tokens.entries()) {
     if ((type !== 'name' && type !== 'string') || !wanted(text) || !/^(--[\w-]+|[\w$]+)$/.test(text)) continue;
     const role = isCompound(text) ? roleAt(path, tokens, at) : undefined;
