@@ -14,7 +14,7 @@ export interface Directive {
 const DIRECTIVE = /^([ \t]*)(?:::: +|\.\. auto[a-z]+:: +|(?:`{3,9}|:{3,9})\{auto[a-z]+\} +)([A-Za-z_][\w.]*)[ \t]*$/gm;
 /** VitePress and Docusaurus open their callouts with the same sign. */
 const CALLOUT = /^(tip|info|note|warning|danger|details|caution|important|raw|tabs|steps|success)$/i;
-const MEMBER_LIST = /^[ \t]*(?::members:[ \t]+(\w.*)|members:[ \t]*(\[[^\]]*\]|false|(?:\n[ \t]*[-#] .*)+))/m;
+const MEMBER_LIST = /^[ \t]*(?::members:[ \t]+(\w.*)|members:[ \t]*(\[[^[\]]*\]|false|(?:\n[ \t]*[-#] .*)+))/m;
 
 export function directivesIn(text: string): Directive[] {
   return [...text.matchAll(DIRECTIVE)].flatMap(({ 0: line, 1: indent = '', 2: path = '', index: start }) => {

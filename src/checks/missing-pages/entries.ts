@@ -1,4 +1,5 @@
 // What in a page could be the entry of an API item. Whether it is one shows when its name is looked up in the source.
+import { attributeOf } from '../../pages/facts.js';
 import type { Element, Heading, PageFacts } from '../../pages/facts.js';
 import type { Project } from '../../project/project.js';
 import type { Span } from '../../text/lines.js';
@@ -38,11 +39,12 @@ const LABEL_LINE =
 
 export function entriesOf(project: Project, page: string): Entry[] {
   const { mdx, indentedBlocks } = project.siteOf(page).dialect(page);
+  const component = project.config.slice?.api_reference_layout.module_section_component;
   const compute = (text: string): Entry[] => {
     const facts = project.page(page);
-    return facts ? new PageEntries(page, text, facts).all() : [];
+    return facts ? new PageEntries(page, text, facts, component).all() : [];
   };
-  return project.files.derive(`entries ${mdx} ${indentedBlocks} ${page}`, page, compute) ?? [];
+  return project.files.derive(`entries ${mdx} ${indentedBlocks} ${component} ${page}`, page, compute) ?? [];
 }
 
 /** The names of a page's entries, among others. It parses nothing. */
@@ -74,6 +76,8 @@ class PageEntries {
     private readonly page: string,
     private readonly text: string,
     private readonly facts: PageFacts,
+    /** The element that a slice names for its entries, whose id is `<module>-<item>`. */
+    private readonly component: string | undefined,
   ) {}
 
   all(): Entry[] {
@@ -154,11 +158,18 @@ class PageEntries {
   }
 
   private addElement(element: Element): void {
+    const id = element.name === this.component ? attributeOf(element, 'id') : undefined;
+    if (this.addByAttribute(element) || !id) return;
+    const start = id.span.start + id.value.lastIndexOf('-') + 1;
+    this.add('element', { start, end: id.span.end, isCode: true }, element.span, { element });
+  }
+
+  private addByAttribute(element: Element): Entry | undefined {
     if (!/^[A-Z]/.test(element.name) || /^(Tab|Card|Step|Callout|Aside|Badge|Icon|Link)/.test(element.name)) return;
     const naming = element.attributes.filter(({ name }) => NAMING_ATTRIBUTE.test(name));
     const attribute = naming.find(({ name }) => /signature/i.test(name)) ?? naming[0];
     if (!attribute || attribute.isExpression) return;
-    this.add('element', { ...attribute.span, isCode: attribute.name !== 'title' }, element.span, { element });
+    return this.add('element', { ...attribute.span, isCode: attribute.name !== 'title' }, element.span, { element });
   }
 
   private addDirectives(): void {

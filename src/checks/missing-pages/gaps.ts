@@ -13,7 +13,7 @@ import { apiNewsOf, droppedNames, NO_NEWS } from './news.js';
 import type { ApiNews } from './news.js';
 import type { Options } from './options.js';
 import { Reference, referencePages } from './reference.js';
-import { deservesEntry, distinct, keyOf, Relatives, shortName, sortOf } from './relatives.js';
+import { deservesEntry, distinct, isPrincipal, keyOf, Relatives, shortName, sortOf } from './relatives.js';
 
 export interface Gap {
   item: ApiItem;
@@ -63,6 +63,11 @@ export async function survey({ project, change, options, wantsOldFindings }: Sur
   const items = distinct(wantsOldFindings ? relatives.surface.items() : [...news.added, ...lost]);
   const candidates = items.filter((item) => finder.isCandidate(item));
   return { reference, news, gaps: finder.gapsAmong(candidates), checked: candidates.length };
+}
+
+export function languageOfSlice({ config }: Project): string | undefined {
+  const language = config.slice?.library.language;
+  return language === 'javascript' ? 'typescript' : language;
 }
 
 /** Whether its entry takes a new page: each sibling has its own, or it is the first of its package. */
@@ -118,10 +123,10 @@ class GapFinder {
   }
 
   isCandidate(item: ApiItem): boolean {
-    const language = this.reference.project.config.slice?.library.language;
+    const language = languageOfSlice(this.reference.project);
     return (
       deservesEntry(item) &&
-      (language === undefined || item.language === (language === 'javascript' ? 'typescript' : language)) &&
+      (language === undefined || item.language === language) &&
       !this.renamed.has(keyOf(item)) &&
       !this.ignored.some((pattern) => pattern.test(item.name) || pattern.test(item.qualifiedName))
     );
@@ -191,7 +196,8 @@ class GapFinder {
   }
 
   private wantsEveryEntry(item: ApiItem, home: Home, origin: Gap['origin']): boolean {
-    if (home.isStated) return home.documented >= this.options.complete_share * home.total;
+    const hasPrecedent = isPrincipal(item) || home.siblings.some((sibling) => sortOf(sibling.item) === sortOf(item));
+    if (home.isStated) return hasPrecedent && home.documented >= this.options.complete_share * home.total;
     return (
       origin === 'added' &&
       sortOf(item) === 'callable' &&

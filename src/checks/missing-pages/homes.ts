@@ -7,7 +7,7 @@ import { hasGenerator, isGeneratedPage } from './generators.js';
 import { plainName } from './labels.js';
 import type { Options } from './options.js';
 import type { Reference } from './reference.js';
-import { CIRCLES, lastPart, sortOf } from './relatives.js';
+import { CIRCLES, isPrincipal, lastPart, sortOf } from './relatives.js';
 import type { Circle, Sort } from './relatives.js';
 import { scopesOf } from './scopes.js';
 
@@ -43,11 +43,22 @@ export class Homes {
 
   /** Undefined where the docs do not list such items, or list only some. */
   homeOf(item: ApiItem): Home | undefined {
+    const amongItsSort = this.search(item, (sort) => sort === sortOf(item));
+    if (amongItsSort !== 'alone') return amongItsSort;
+    // The first of its sort, such as a first class, is measured against whatever else there is.
+    const isComparable = item.kind !== 'module' && this.isFresh(item);
+    const home = isComparable ? this.search(item, (sort) => sort !== 'module') : 'alone';
+    if (home === 'alone') return this.homeByCovers(item);
+    return home && (isPrincipal(item) || (home.isStated && home.documented === home.total)) ? home : undefined;
+  }
+
+  /** From the nearest circle outwards. `alone` when none has a sibling. */
+  private search(item: ApiItem, counts: (sort: Sort) => boolean): Home | 'alone' | undefined {
     const { stated_share, complete_share } = this.options;
     let hasSiblings = false;
     for (const circle of item.owner === undefined ? CIRCLES : CIRCLES.slice(0, 1)) {
       if (!this.mayWiden(item, circle)) break;
-      const siblings = this.siblingsOf(item, circle);
+      const siblings = this.siblingsOf(item, circle, counts);
       if (siblings.length === 0) continue;
       hasSiblings = true;
       const least = this.reference.statedPages().length > 0 ? Math.min(stated_share, complete_share) : complete_share;
@@ -57,7 +68,7 @@ export class Homes {
       if (documented.length / siblings.length < (home?.isStated ? stated_share : complete_share)) return undefined;
       if (home && this.isConvincing(item, home)) return this.isWrittenByHand(item, home) ? home : undefined;
     }
-    return hasSiblings ? undefined : this.homeByCovers(item);
+    return hasSiblings ? undefined : 'alone';
   }
 
   private mayWiden(item: ApiItem, circle: Circle): boolean {
@@ -68,7 +79,7 @@ export class Homes {
     );
   }
 
-  private siblingsOf(item: ApiItem, circle: Circle): ApiItem[] {
+  private siblingsOf(item: ApiItem, circle: Circle, counts: (sort: Sort) => boolean): ApiItem[] {
     const { relatives } = this.reference;
     const beside = relatives.beside(item, circle);
     const bySort = remember(this.sorted, beside, () =>
@@ -77,7 +88,9 @@ export class Homes {
         sortOf,
       ),
     );
-    const all = (bySort.get(sortOf(item)) ?? []).filter((other) => other.qualifiedName !== item.qualifiedName);
+    const all = [...bySort]
+      .flatMap(([sort, items]) => (counts(sort) ? items : []))
+      .filter((other) => other.qualifiedName !== item.qualifiedName);
     const old = all.filter((other) => !this.isFresh(other));
     // The members of a new type can only be measured against each other.
     return old.length === 0 && item.owner !== undefined ? all : old;
@@ -137,7 +150,8 @@ export class Homes {
       return isStated && (packages.length >= 2 || isSliceNews);
     }
     if (isStated) return true;
-    const needed = this.options.min_siblings - (this.reference.profile(page).role === 'api' ? 1 : 0);
+    const needed =
+      this.options.min_siblings - (this.reference.profile(page).role === 'api' && sortOf(item) !== 'field' ? 1 : 0);
     return siblings.length >= needed && siblings.length >= 0.7 * documented;
   }
 
@@ -150,7 +164,7 @@ export class Homes {
 
   /** A page that says what it covers wants its first entry too. */
   private homeByCovers(item: ApiItem): Home | undefined {
-    if (item.owner !== undefined || !['callable', 'type'].includes(sortOf(item))) return undefined;
+    if (item.owner !== undefined || !isPrincipal(item)) return undefined;
     const covers = (page: string): boolean => pathMatcher(this.reference.profile(page).covers)(item.file);
     const page = this.reference.statedPages().find(covers);
     if (page === undefined || hasGenerator(this.reference.project, this.options, item.language)) return undefined;

@@ -1,9 +1,10 @@
 import type { Cause } from '../../findings/types.js';
+import { languageOf } from '../../languages/languages.js';
 import type { Project } from '../../project/project.js';
 import { escapeRegExp } from '../../text/words.js';
 import { WHOLE_FILE } from '../kind.js';
 import type { Kind, Observation } from '../kind.js';
-import { needsPage, survey } from './gaps.js';
+import { languageOfSlice, needsPage, survey } from './gaps.js';
 import type { Gap } from './gaps.js';
 import { holderHeading } from './mentions.js';
 import { options } from './options.js';
@@ -19,10 +20,16 @@ export const kind: Kind<typeof options> = {
     const { project, purpose, wantsOldFindings } = input;
     // The change itself tells which gaps are new, so the base is never surveyed.
     if (purpose === 'baseline') return;
-    const { slice } = project.config;
-    if (slice?.library.language === 'cairo') outcome.leaveUnchecked('references of a language without a parser');
-    else if (slice && !project.hasSeparateSource && slice.release.source_repo_url)
-      outcome.leaveUnchecked('references whose code was not given as --source');
+    const language = languageOfSlice(project);
+    if (language !== undefined && !project.source.paths.some((path) => languageOf(path)?.name === language)) {
+      outcome.leaveUnchecked(
+        language === 'cairo'
+          ? 'references in a language without a parser'
+          : 'references whose code was not given as --source',
+      );
+      outcome.isSkipped = true;
+      return;
+    }
     const found = await survey(input);
     outcome.checked = found?.checked ?? 0;
     outcome.isSkipped = wantsOldFindings && outcome.checked === 0;

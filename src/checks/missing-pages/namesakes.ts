@@ -27,7 +27,8 @@ export class Namesakes {
   private readonly byName = new Map<string, ApiItem[]>();
   private readonly claimants = new Map<Entry, ApiItem[]>();
   private readonly holders = new Map<ApiItem, Holders>();
-  private readonly groups = new Map<string, Set<string>>();
+  private readonly folders = new Map<string, Set<string>>();
+  private readonly groups = new Map<string, Map<string, Set<string>>>();
 
   constructor(
     private readonly project: Project,
@@ -47,19 +48,29 @@ export class Namesakes {
   /** The share of the entries around this one that are named after the item's siblings. */
   fit(entry: Entry, item: ApiItem): number {
     const isPage = entry.form === 'page';
-    const place = isPage ? parentOf(entry.page) : `${entry.page}\0${entry.above.at(-1)?.span.start}\0${entry.form}`;
-    const names = remember(this.groups, place, () => {
-      if (isPage) return new Set(this.project.files.children(place).map((name) => plainName(stemOf(name))));
-      const isBeside = ({ form, above }: Entry): boolean => form === entry.form && above.at(-1) === entry.above.at(-1);
-      return new Set(
-        entriesOf(this.project, entry.page)
-          .filter(isBeside)
-          .map(({ name }) => plainName(name)),
-      );
-    });
+    const names = isPage ? this.pageNamesIn(parentOf(entry.page)) : this.namesBeside(entry);
     const siblings = this.relatives.beside(item, isPage && item.owner === undefined ? 'folder' : 'holder');
     const shared = new Set([item, ...siblings].map(({ name }) => plainName(name)).filter((name) => names.has(name)));
     return shared.size / names.size;
+  }
+
+  private pageNamesIn(folder: string): ReadonlySet<string> {
+    return remember(
+      this.folders,
+      folder,
+      () => new Set(this.project.files.children(folder).map((name) => plainName(stemOf(name)))),
+    );
+  }
+
+  private namesBeside(entry: Entry): ReadonlySet<string> {
+    const groupOf = ({ form, above }: Entry): string => `${form} ${above.at(-1)?.span.start}`;
+    const groups = remember(this.groups, entry.page, () => {
+      const names = new Map<string, Set<string>>();
+      for (const each of entriesOf(this.project, entry.page))
+        remember(names, groupOf(each), () => new Set()).add(plainName(each.name));
+      return names;
+    });
+    return groups.get(groupOf(entry)) ?? new Set();
   }
 
   /** The usual case, which spares the search for namesakes. */

@@ -20,13 +20,13 @@ export function orphansOf({ reference, news }: Survey, wantsOld: boolean): Orpha
   const removed = new Set(news.removed.map(shortName));
   if (!wantsOld && removed.size === 0) return [];
   const isLive = (page: string): boolean =>
-    entriesOf(project, page).some((entry) => isPrincipal(entry) && relatives.surface.named(entry.name).length > 0);
+    entriesOf(project, page).some((entry) => isProminent(entry) && relatives.surface.named(entry.name).length > 0);
   const renamed = new Set(news.formerNames);
   const pages = reference.pages.filter((page) => reference.profile(page).role === 'api');
   return [...groupBy(pages, parentOf).values()].flatMap((folder) =>
     folder.flatMap((page): Orphan[] => {
       if (!wantsOld && ![...removed].some((name) => project.text(page).includes(name))) return [];
-      const entries = entriesOf(project, page).filter(isPrincipal);
+      const entries = entriesOf(project, page).filter(isProminent);
       const gone = entries.find(({ name }) => removed.has(name));
       if ((!gone && !wantsOld) || entries.some(({ name }) => renamed.has(name)) || isLive(page)) return [];
       if (gone) return [{ entry: gone, isNew: true }];
@@ -41,6 +41,6 @@ export function orphansOf({ reference, news }: Survey, wantsOld: boolean): Orpha
   );
 }
 
-function isPrincipal({ form, looksLikeCode }: Entry): boolean {
+function isProminent({ form, looksLikeCode }: Entry): boolean {
   return form === 'page' || (looksLikeCode && form !== 'item' && form !== 'row');
 }

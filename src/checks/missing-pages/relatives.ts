@@ -26,6 +26,11 @@ export function sortOf({ kind, keyword = '', name, language }: ApiItem): Sort {
   return /.(Error|Exception)$/.test(name) ? 'error' : 'type';
 }
 
+/** What any reference would list. */
+export function isPrincipal(item: ApiItem): boolean {
+  return sortOf(item) === 'callable' || sortOf(item) === 'type';
+}
+
 /** The same for the overloads of a function, and for an item at the base and at the head. */
 export function keyOf({ language, package: name, qualifiedName, kind }: ApiItem): string {
   return `${language} ${name} ${qualifiedName}${kind === 'module' ? ' module' : ''}`;

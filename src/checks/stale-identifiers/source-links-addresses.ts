@@ -38,7 +38,8 @@ export function oldAddressesIn(
     if (!stated.has(address) && (!former.has(address) || latest.has(address))) return [];
     if (originals.has(address)) {
       const namesType = /^::\w+::[A-Z]/.test(lines.text.slice(end, end + 200));
-      if (namesType || givesLatest || /original/i.test(lines.line(lines.positionOf(start).line))) return [];
+      if (namesType || givesLatest || /original/i.test(lines.line(lines.positionOf(start).line).slice(0, 2000)))
+        return [];
     }
     const needsPerson = 'An address is never rewritten for you.';
     return [

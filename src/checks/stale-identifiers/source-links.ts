@@ -19,6 +19,7 @@ export const sourceLinkOptions = {
 };
 type Input = CheckInput<OptionsOf<typeof sourceLinkOptions>>;
 
+const LONGEST_SENTENCE = 2000;
 const DEFAULT_BRANCH = /^(main|master|HEAD)$/;
 
 /** Whether links to the source's files are judged here, rather than as paths of the docs' own repository. */
@@ -107,7 +108,8 @@ class SourceLinks {
     const { files } = this.input.project;
     const line = files.lines(page).line(files.lines(page).positionOf(link.span.start).line);
     // A line that names the version in its words, as "audit of v1.0.0" does, may mean that version.
-    const isMeant = line.replace(/https?:\/\/[^\s)]*/g, '').includes(link.ref.replace(/^v/, ''));
+    const isMeant =
+      line.length < LONGEST_SENTENCE && line.replace(/https?:\/\/[^\s)]*/g, '').includes(link.ref.replace(/^v/, ''));
     const doubt = isOlder ? isMeant && 'The text names that release too.' : 'The link names a later release.';
     return {
       rule: 'version-pin',

@@ -1,9 +1,11 @@
 // The edits that close a gap. They only ever add text.
 import type { ApiItem } from '../../../api/types.js';
+import { sectionOf } from '../../../pages/facts.js';
+import type { Project } from '../../../project/project.js';
 import { compareText, groupBy } from '../../../text/collections.js';
+import type { Span } from '../../../text/lines.js';
 import { insertion } from '../../../text/replacement.js';
 import type { Replacement } from '../../../text/replacement.js';
-import { sectionOf } from '../../../pages/facts.js';
 import type { Observation } from '../../kind.js';
 import type { Entry } from '../entries.js';
 import { needsPage } from '../gaps.js';
@@ -21,7 +23,8 @@ import type { Writer } from './writer.js';
 export function remedyFor(reference: Reference, writer: Writer, gap: Gap): Pick<Observation, 'fix' | 'needsPerson'> {
   const { item, home } = gap;
   const model = modelFor(item, home.siblings);
-  if (!model) return {};
+  // The attributes of an element say what sort of thing it describes.
+  if (!model || (model.entry.form === 'element' && sortOf(model.item) !== sortOf(item))) return {};
   if (gap.isShared) return { needsPerson: 'One entry serves several declarations here, and their signatures differ.' };
   const members = item.kind === 'module' || item.kind === 'type' ? membersText(reference, writer, gap) : undefined;
   const hasWords = item.doc || (item.kind === 'module' && reference.relatives.childrenOf(item).some(({ doc }) => doc));
@@ -99,7 +102,7 @@ function amongSiblings(
   if (!previous) return undefined;
   const { page } = previous.entry;
   const { offset, separator } = endOf(project.text(page), previous.entry);
-  const edits = [insertion(page, offset, separator + text)];
+  const edits = [insertion(page, offset, separator + ruleBetween(project, home.siblings) + text)];
   const place = indexLineOf(project, previous);
   if (!place) return edits;
   const modelLine = indexLineOf(project, model);
@@ -129,12 +132,24 @@ function endOf(text: string, { form, block }: Entry): { offset: number; separato
   const lead = text.slice(text.lastIndexOf('\n', block.start - 1) + 1, block.start);
   if (form === 'listed')
     return { offset: block.end, separator: /^\s*- $/.test(lead) ? `\n${lead}` : /[[,]/.test(lead) ? ', ' : ' ' };
-  // A rule between entries, and the definitions of links at the foot of the page, stay after the new one.
-  const lines = text.slice(block.start, block.end).split('\n');
-  const length = lines.findLastIndex((line) => !/^(\s*|\[[^\]]+\]: .*|&nbsp;|-{3,}|\*{3,})$/.test(line)) + 1;
-  const rule = lines.slice(length).find((line) => /^[-*]/.test(line));
-  return {
-    offset: block.start + lines.slice(0, length).join('\n').length,
-    separator: `\n\n${rule ? `${rule}\n\n` : ''}${lead.trim() === '' ? lead : ''}`,
-  };
+  const indent = lead.trim() === '' ? lead : '';
+  return { offset: block.start + withoutFooter(text, block).length, separator: `\n\n${indent}` };
+}
+
+/** A rule between entries, and the definitions of links at the foot of the page, stay after the new one. */
+function withoutFooter(text: string, { start, end }: Span): string {
+  const lines = text.slice(start, end).split('\n');
+  return lines
+    .slice(0, lines.findLastIndex((line) => !/^(\s*|\[[^\]]+\]: .*|&nbsp;|-{3,}|\*{3,})$/.test(line)) + 1)
+    .join('\n');
+}
+
+/** The rule that most of the siblings' sections end with, if they do. */
+function ruleBetween(project: Project, siblings: readonly Documented[]): string {
+  const rules = siblings.flatMap(({ entry: { page, block, form } }) => {
+    const text = project.text(page);
+    const footer = form === 'heading' ? text.slice(block.start + withoutFooter(text, block).length, block.end) : '';
+    return /^[-*]{3,}$/m.exec(footer)?.[0] ?? [];
+  });
+  return 2 * rules.length >= siblings.length ? `${rules[0]}\n\n` : '';
 }

@@ -14,7 +14,7 @@ import type { Replacement } from '../../../text/replacement.js';
 import type { Documented } from '../homes.js';
 import { parseLabel } from '../labels.js';
 import { endOfListItem } from './lines.js';
-import { inlineText, summaryOf } from './prose.js';
+import { labelText, summaryOf } from './prose.js';
 import { relabel, rename } from './relabel.js';
 import type { Writer } from './writer.js';
 
@@ -106,7 +106,7 @@ function indexLineAt(project: Project, page: string, link: Link, name: string): 
 
 function lineText({ marker, label, isCode }: IndexLine, from: ApiItem, item: ApiItem, url: string): string {
   const written = relabel(label, from, item);
-  return `${marker}[${isCode ? markdownCode(written) : inlineText(written)}](${url})`;
+  return `${marker}[${isCode ? markdownCode(written) : labelText(written)}](${url})`;
 }
 
 /** An id that was written out follows the name; one that the engine made is made again from the new heading. */

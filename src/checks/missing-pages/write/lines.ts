@@ -4,7 +4,7 @@ import { markdownCode } from '../../../text/markdown.js';
 import { endOfIndented } from '../directives.js';
 import type { Entry } from '../entries.js';
 import type { Documented } from '../homes.js';
-import { inlineText, summaryOf } from './prose.js';
+import { inlineText, labelText, summaryOf } from './prose.js';
 import { relabel } from './relabel.js';
 
 export function listItemText(text: string, model: Documented, item: ApiItem): string {
@@ -65,5 +65,5 @@ function labelOf(text: string, { entry, item: from }: Documented, item: ApiItem)
   const written = relabel(old.slice(0, length), from, item);
   const bold = /(\*\*|__)\[?`?$/.exec(text.slice(block.start, label.start))?.[1] ?? '';
   const rest = text.slice(label.start + length, block.end).replace(/^(`|<\/code>)?(\]\([^()]*\))?(\*\*|__)?/, '');
-  return { label: bold + (isCode ? markdownCode(written) : inlineText(written)) + bold, rest };
+  return { label: bold + (isCode ? markdownCode(written) : labelText(written)) + bold, rest };
 }

@@ -32,6 +32,11 @@ export function inlineText(text: string): string {
   );
 }
 
+/** A label outside code. Its square brackets mark optional parameters, and come in pairs. */
+export function labelText(label: string): string {
+  return inlineText(label).replace(/\\\[(\w*)\\\](?![(:])/g, '[$1]');
+}
+
 export function summaryOf({ doc = '' }: ApiItem): string {
   return inlineText(doc);
 }

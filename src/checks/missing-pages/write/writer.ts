@@ -13,7 +13,7 @@ import type { Documented } from '../homes.js';
 import { parseLabel, wordsOf } from '../labels.js';
 import { shortName } from '../relatives.js';
 import { listItemText, rowText } from './lines.js';
-import { inlineText, paragraphsOf } from './prose.js';
+import { labelText, paragraphsOf } from './prose.js';
 import { ARROW, relabel, rename } from './relabel.js';
 
 const EXPLICIT_ID = /(?: +(?:\[!?toc\]|\[#[^\]]+\]|\\?\{:? ?#[^}]+\}|\{\/\* ?#[^}]+\}))+$/;
@@ -45,7 +45,7 @@ export class Writer {
     const written = relabel(text.slice(label.start, label.end), from, item);
     const words = text.slice(heading.content.start, label.start - (isCode ? 1 : 0));
     const ids = EXPLICIT_ID.exec(text.slice(label.start, heading.content.end).slice(-300))?.[0] ?? '';
-    const title = isCode ? markdownCode(written) : inlineText(written).replace(/\\([[\]])(?!\()/g, '$1');
+    const title = isCode ? markdownCode(written) : labelText(written);
     return `${'#'.repeat(heading.depth)} ${/^[\w: ]*$/.test(words) ? words : ''}${title}${rename(ids, from, item)}`;
   }
 
@@ -106,7 +106,8 @@ export class Writer {
       if (isImport && (code.match(/,/g) ?? []).length === 0) return markdownFence(rename(code, from, item), info);
       return isDeclaration(code, from) ? markdownFence(printable(item.signature), info?.split(' ')[0]) : undefined;
     }
-    const isSourceLine = block.includes(from.file) && /^(<[^]*>|.{0,20}\[.*\]\(\S*\)\W{0,3})$/.test(block);
+    const isSourceLine =
+      block.length < 2000 && block.includes(from.file) && /^(<[^]*>|.{0,20}\[.*\]\(\S*\)\W{0,3})$/.test(block);
     if (isSourceLine) return this.adapt(block, from, item);
     const [, lead, quoted] = /^((?:[-*] )?\*{0,2}(?:Type|Signature):?\*{0,2}:? )`([^`]*)`/.exec(block) ?? [];
     if (lead === undefined || entry.form === 'page') return undefined;
