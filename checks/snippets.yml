@@ -49,7 +49,7 @@ lookalikes:
     page: ['(?<![a-z])(cairo|starknet|felt252|scarb)(?![a-z])']
     code:
       - '#\[(substorage|abi|embeddable\w*|generate_trait)\b'
-      - '\b(ContractState|ContractAddress|ByteArray|ref self|component!|array!|nopanic)'
+      - '\b(starknet::|felt252\b|ref self\b|component!|nopanic\b)|@(ContractState|ComponentState)\b'
       - '\bimpl \w+(<.{0,80}>)? of \w'
   move:
     tagged: [rust]

@@ -11,7 +11,7 @@ export interface Word {
 const PIECE =
   /<!--[^]*?(?:-->|$)|\{\/\*[^]*?(?:\*\/\}|$)|\n[ \t]*(?:```|~~~)|`[^`\n]{1,200}`|[<>≤≥$-]?\d[\d.,]*\d%?|[<>≤≥$-]?\d%?|[\p{L}\p{M}]+(?:['’]\p{L}+)?|\S|\n/gu;
 const LIST_NUMBER = /^([ \t]*)\d+[.)](?= )/gm;
-const ARTICLE = /^(?:an?|the)$/;
+const ARTICLE = /^(?:an?|the|teh|hte)$/;
 /** More than this many edits is a rewrite, and not worth a diff. */
 const MAX_TYPOS = 100;
 

@@ -18,7 +18,6 @@ export class FenceReader {
   private readonly languages: Map<string, string>;
   private readonly overrides: { matches: (page: string) => boolean; fence: string[]; language: string }[];
   private readonly patterns = new Map<string, RegExp>();
-  private readonly pageCues = new Map<string, boolean>();
 
   constructor(
     private readonly project: Project,
@@ -41,14 +40,22 @@ export class FenceReader {
     return language === '' || this.options.plain.includes(language) ? undefined : language;
   }
 
-  /** The language that the fence seems to hold instead of the one that it names. */
-  lookalikeOf(page: string, fence: Fence, language: string): string | undefined {
-    const isInPage = (name: string, cues: string[]): boolean =>
-      remember(this.pageCues, `${name} ${page}`, () => this.hasCue(page, cues, `${page}\n${this.project.text(page)}`));
-    return Object.entries(this.options.lookalikes).find(
-      ([name, cues]) =>
-        cues.tagged.includes(language) && (isInPage(name, cues.page) || this.hasCue(page, cues.code, fence.code)),
-    )?.[0];
+  /** By fence, the language that its code gives away, where that is not the one that it names. */
+  lookalikesIn(page: string, fences: readonly Fence[]): Map<Fence, string> {
+    const candidates = fences.flatMap((fence) =>
+      this.lookalikesOf(this.languageOf(page, fence)).map(([name, { code }]) => ({ fence, name, code })),
+    );
+    const find = (): typeof candidates => candidates.filter(({ fence, code }) => this.matches(code, fence.code));
+    return new Map((candidates.length > 0 ? withinTimeLimit(page, find) : []).map(({ fence, name }) => [fence, name]));
+  }
+
+  /** The lookalike of this language that the page is about. */
+  lookalikeOfPage(page: string, language: string): string | undefined {
+    const text = `${page}\n${this.project.text(page)}`;
+    return withinTimeLimit(
+      page,
+      () => this.lookalikesOf(language).find(([, cues]) => this.matches(cues.page, text))?.[0],
+    );
   }
 
   isMeantToFail(page: string, fence: Fence): boolean {
@@ -59,15 +66,20 @@ export class FenceReader {
         .trimEnd()
         .split(/\n[ \t>]*\n|```|~~~/)
         .at(-1) ?? '';
-    return (
-      this.hasCue(page, info, `${fence.language} ${fence.meta}`) ||
-      this.hasCue(page, code, fence.code) ||
-      this.hasCue(page, leadIn, paragraph.replace(/\s+/g, ' ').trim())
+    return withinTimeLimit(
+      page,
+      () =>
+        this.matches(info, `${fence.language} ${fence.meta}`) ||
+        this.matches(code, fence.code) ||
+        this.matches(leadIn, paragraph.replace(/\s+/g, ' ').trim()),
     );
   }
 
-  private hasCue(page: string, sources: readonly string[], text: string): boolean {
-    const patterns = sources.map((source) => remember(this.patterns, source, () => new RegExp(source, 'im')));
-    return patterns.length > 0 && withinTimeLimit(page, () => patterns.some((pattern) => pattern.test(text)));
+  private lookalikesOf(language = ''): [string, Options['lookalikes'][string]][] {
+    return Object.entries(this.options.lookalikes).filter(([, { tagged }]) => tagged.includes(language));
+  }
+
+  private matches(sources: readonly string[], text: string): boolean {
+    return sources.some((source) => remember(this.patterns, source, () => new RegExp(source, 'im')).test(text));
   }
 }

@@ -26,44 +26,61 @@ export const kind: Kind<typeof options> = {
     outcome.isSkipped = levelOf(input) === 'none';
     if (outcome.isSkipped) return;
     const reader = new FenceReader(project, input.options);
-    for (const page of pages) {
-      const fences = /```|~~~/.test(project.text(page)) ? project.page(page)?.fences : undefined;
-      for (const fence of fences ?? []) await inspectFence(project, page, fence, reader, outcome);
-    }
+    for (const page of pages) await inspectPage(project, page, reader, outcome);
     await runExamples(input, outcome);
   },
 };
 
-async function inspectFence(
-  project: Project,
-  page: string,
-  fence: Fence,
-  reader: FenceReader,
-  outcome: Outcome,
-): Promise<void> {
-  const language = reader.languageOf(page, fence);
-  if (language === undefined || fence.code.trim() === '') return;
+async function inspectPage(project: Project, page: string, reader: FenceReader, outcome: Outcome): Promise<void> {
+  const fences = (/```|~~~/.test(project.text(page)) && project.page(page)?.fences) || [];
+  const lookalikes = reader.lookalikesIn(page, fences);
+  for (const fence of fences) {
+    const language = reader.languageOf(page, fence);
+    if (language === undefined || fence.code.trim() === '') continue;
+    const lookalike = lookalikes.get(fence);
+    const result = lookalike ? seemsToHold(language, lookalike) : await judgeFence(project, fence, language);
+    const excuse = typeof result === 'object' ? excuseFor(result, reader, page, fence, language) : result;
+    if (excuse === undefined) outcome.checked += 1;
+    else outcome.leaveUnchecked(excuse);
+    if (typeof result === 'object' && !excuse) outcome.report(observe(page, project.text(page), fence, result));
+  }
+}
+
+function seemsToHold(language: string, lookalike: string): string {
+  return `${language} fences that seem to hold ${lookalike}`;
+}
+
+/** Its fault, or why it cannot be checked. Undefined when it parses. */
+async function judgeFence(project: Project, fence: Fence, language: string): Promise<Fault | string | undefined> {
   const load = JUDGES.get(language);
-  if (!load) return outcome.leaveUnchecked('fences in a language with no parser');
-  if (fence.code.length > MAX_FENCE_LENGTH) return outcome.leaveUnchecked('very long fences');
+  if (!load) return 'fences in a language with no parser';
+  if (fence.code.length > MAX_FENCE_LENGTH) return 'very long fences';
   const code = withoutIncludes(fence.code);
-  if (code === '') return outcome.leaveUnchecked('fences included from a file');
+  if (code === '') return 'fences included from a file';
 
   const judge = await remember(judges, language, load);
   const verdicts = project.files.factsNamed<Verdict>(`snippet ${language}`);
   let verdict: Verdict = 'undecided';
   // A fence is at fault only when no version of it parses. The last is the one that the reader ends up with.
   for (const version of versionsOf(code, fence.meta, language === 'yaml')) {
-    const next = remember(verdicts, version, () => judge(version));
-    if (next === 'valid') return void (outcome.checked += 1);
-    verdict = next;
+    verdict = remember(verdicts, version, (): Verdict => judge(version));
+    if (verdict === 'valid') return undefined;
   }
-  if (!isFault(verdict)) return outcome.leaveUnchecked('fences with output, pseudo-code or syntax that we do not know');
-  if (reader.isMeantToFail(page, fence)) return outcome.leaveUnchecked('fences that are meant to fail');
-  const lookalike = reader.lookalikeOf(page, fence, language);
-  if (lookalike) return outcome.leaveUnchecked(`${language} fences that seem to hold ${lookalike}`);
-  outcome.checked += 1;
-  outcome.report(observe(page, project.text(page), fence, verdict));
+  return isFault(verdict) ? verdict : 'fences with output, pseudo-code or syntax that we do not know';
+}
+
+function excuseFor(
+  fault: Fault,
+  reader: FenceReader,
+  page: string,
+  fence: Fence,
+  language: string,
+): string | undefined {
+  if (reader.isMeantToFail(page, fence)) return 'fences that are meant to fail';
+  // `a = ;` is wrong in the lookalike too.
+  const isUniversal = fault.rule === 'missing-operand' && /^ *[;,)]/.test(fence.code.slice(fault.span.end));
+  const lookalike = isUniversal ? undefined : reader.lookalikeOfPage(page, language);
+  return lookalike && seemsToHold(language, lookalike);
 }
 
 function observe(file: string, pageText: string, fence: Fence, { rule, span, values }: Fault): Observation {

@@ -5,7 +5,7 @@ import { SlowPatternError, withinTimeLimit } from '../../../text/time-limit.js';
 import { judgeCode } from '../code/judge.js';
 import { reading } from '../code/syntax.js';
 import type { Syntax } from '../code/syntax.js';
-import { DOUBLE_QUOTED, lexicon, SINGLE_QUOTED, SLASH_COMMENT } from '../code/tokens.js';
+import { DOUBLE_QUOTED, lexicon, SINGLE_QUOTED, SLASH_COMMENT, tokenize } from '../code/tokens.js';
 import { typedInSession } from '../markup.js';
 import type { Judge } from '../verdict.js';
 
@@ -93,11 +93,23 @@ const syntax: Syntax = {
   prepare: (code) => (/^\s*> /.test(code) ? typedInSession(code, /^> /, /^(?:\.\.\.|\|) /) : code),
 };
 
-/** Babel backtracks at each of these, which can take for ever where many are nested. */
-const MAX_UNTIMED_OPENERS = 14;
+const MAX_UNTIMED_CHOICES = 12;
+
+/** Babel backtracks at each `(`, `<` and `?`, which can take for ever where many are nested. */
+function mayTakeLong(code: string): boolean {
+  let [choices, most] = [0, 0];
+  const outer: number[] = [];
+  for (const { kind, text } of tokenize(code, syntax.lexicon)) {
+    if (kind === 'open') outer.push(choices);
+    if (kind === 'close') choices = outer.pop() ?? 0;
+    else if (kind === 'open' || text === '<' || text === '?') most = Math.max(most, ++choices);
+    else if (kind === 'quote' || (kind === 'literal' && text.includes('${') && text.length > 200)) return true;
+  }
+  return most > MAX_UNTIMED_CHOICES;
+}
 
 export const judge: Judge = (code) => {
-  if (code.split(/[(<?]/, MAX_UNTIMED_OPENERS + 1).length <= MAX_UNTIMED_OPENERS) return judgeCode(code, syntax);
+  if (!mayTakeLong(code)) return judgeCode(code, syntax);
   try {
     return withinTimeLimit('a fence', () => judgeCode(code, syntax));
   } catch (error) {
