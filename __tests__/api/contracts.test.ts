@@ -105,10 +105,12 @@ test('Solidity: members, and errors and events through modifiers and helpers', (
   });
 });
 
-test('Solidity: a lost overload changes the function, and a member that moves to a base stays', () => {
+test('Solidity: a lost overload changes the function, a private one is gone, and a member that moves to a base stays', () => {
   const after = {
     'src/Base.sol': 'abstract contract Base { function peek() internal view {} }',
-    'src/Vault.sol': SOLIDITY['src/Vault.sol'].replace(/.*(uint8 n|peek).*\n/g, ''),
+    'src/Vault.sol': SOLIDITY['src/Vault.sol']
+      .replace(/.*(uint8 n|peek).*\n/g, '')
+      .replace('external guarded', 'private guarded'),
   };
-  expect(changes(SOLIDITY, after)).toEqual(['added Base.peek', 'changed Vault.shut parameters']);
+  expect(changes(SOLIDITY, after)).toEqual(['added Base.peek', 'changed Vault.shut parameters', 'removed Vault.open']);
 });

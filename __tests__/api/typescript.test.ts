@@ -149,6 +149,43 @@ test('a hand-written .d.ts does not keep alive what the code has lost', () => {
   expect(changes(before, { 'index.js': 'exports.pour = function () {};' })).toEqual(['removed kettle.boil']);
 });
 
+test('keys that may have gone into a named or foreign type are not removed', () => {
+  const before = {
+    ...KETTLE,
+    'src/index.ts': lines(
+      'export interface Server { port: number; tls: { key: string }; retry: { count: number; gone: 1 } }',
+      'export function boil(options: { litres: number }) {}',
+    ),
+  };
+  const after = {
+    'src/index.ts': lines(
+      "import type { Listen, Tls } from 'elsewhere';",
+      'interface Retry { count: number }',
+      'export interface Server extends Listen { tls: Tls; retry: Retry }',
+      'export function boil(options: Listen) {}',
+    ),
+  };
+  expect(changes(before, after).filter((change) => change.startsWith('removed'))).toEqual([
+    'removed kettle.Server.retry.gone',
+  ]);
+});
+
+test('code in a template is no export, and call signatures without semicolons are read', () => {
+  const template = (name: string) => `function ${name}() {\n${'  step();\n'.repeat(30)}  return \`\nconst a = 1\n\`\n}`;
+  const { names } = surface({
+    ...KETTLE,
+    'src/index.ts': lines(template('one'), "export * from './each.js';", template('two')),
+    'src/each.ts': lines(
+      'export interface Each {',
+      '  <T extends A>(a: T): B<T>',
+      '  <T extends C>(a: T): B<T>',
+      '  skip: 1',
+      '}',
+    ),
+  });
+  expect(names).toEqual(['kettle', 'kettle.Each', 'kettle.Each.skip']);
+});
+
 test('modules that export each other end', () => {
   const { names } = surface({
     ...KETTLE,

@@ -75,8 +75,8 @@ export class Modules {
     const exports: Exports = { names: new Set(), isComplete: true };
     const seen = new Set<Scope>();
     const visit = (unit: Unit | undefined): void => {
-      const scope = unit && this.scopeOf(unit, this.skeleton(unit.file));
-      if (!scope || scope.isOpen || this.skeleton(unit.file).isBroken) exports.isComplete = false;
+      const scope = unit && this.scopeOf(unit);
+      if (!scope || scope.isOpen || this.outline(unit.file).isBroken) exports.isComplete = false;
       if (!scope || seen.has(scope)) return;
       seen.add(scope);
       for (const name of this.namesIn(unit, scope)) exports.names.add(name);
@@ -95,6 +95,6 @@ export class Modules {
       ...bindings.filter(({ isExported }) => isAllImportable || isExported),
     ]
       .map(({ name }) => name)
-      .concat(this.layout.unlistedNames?.(unit) ?? [], macroWords, [...(this.skeleton(unit.file).doubtfulWords ?? [])]);
+      .concat(this.layout.unlistedNames?.(unit) ?? [], macroWords, [...(this.outline(unit.file).doubtfulWords ?? [])]);
   }
 }

@@ -3,6 +3,9 @@ import { groupBy } from '../text/collections.js';
 import { canonical } from './aspects.js';
 import type { ApiItem } from './types.js';
 
+/** Among this many look-alikes, a match would be chance. */
+const MOST_PAIRS = 10_000;
+
 /** The names of an item's members, in a fixed order. */
 export type MemberNames = (item: ApiItem) => string;
 
@@ -22,6 +25,7 @@ export function findRenames(
   const freshByShape = groupBy(fresh, shapeOf);
   const renames = new Map<ApiItem, ApiItem>();
   for (const [shape, befores] of groupBy(gone, shapeOf)) {
+    if (befores.length * (freshByShape.get(shape)?.length ?? 0) > MOST_PAIRS) continue;
     const pairs = befores.flatMap((before) =>
       (freshByShape.get(shape) ?? [])
         .filter((after) => mayBeRenamed(before, after, membersOf))

@@ -36,15 +36,21 @@ export function skeletonOf(grammars: Grammars, files: Snapshot, path: string): O
 }
 
 function hollowOut(text: string, { hollow }: Language): string {
-  let isInDefinition = false;
-  const lines = text.split('\n').flatMap((line) => {
-    if (isInDefinition && /^([\s)\]{}>]|where\b|$)/.test(line)) return [];
-    // A line with several statements may hold an export.
-    const stub = /;.*\b(exports?|import|use)\b/.test(line.slice(0, MINIFIED_LINE_LENGTH)) ? undefined : hollow?.(line);
-    isInDefinition = stub !== undefined;
-    return stub ?? (/^\/\/[/!]/.test(line) ? [] : line);
-  });
-  return lines.join('\n');
+  const kept: string[] = [];
+  let definition: string | undefined;
+  for (const line of text.split('\n')) {
+    if (definition !== undefined && /^([\s)\]{}>]|where\b|$)/.test(line)) {
+      definition += line;
+      continue;
+    }
+    // A string that is still open here goes on at the margin, where its lines would pass for code.
+    if (['`', '"', "'''"].some((quote) => definition !== undefined && definition.split(quote).length % 2 === 0))
+      return text;
+    const stub = line.length > MINIFIED_LINE_LENGTH || line.includes('exports') ? undefined : hollow?.(line);
+    definition = stub === undefined ? undefined : line;
+    if (!/^\/\/[/!]/.test(line)) kept.push(stub ?? line);
+  }
+  return kept.join('\n');
 }
 
 function parse(grammars: Grammars, found: FileLanguage, text: string): Outline {

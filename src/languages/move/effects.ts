@@ -4,7 +4,7 @@ import type { Declaration, Scope } from '../outline.js';
 type Call = NonNullable<Declaration['calls']>[number];
 
 /** `receiver.name(`, `module::name!<T>(` or `name(`. */
-const CALL = /(?:(?<![\w$])([\w$]*)\s*(\.)|\b((?:\w+::){1,2}))?\b([a-z_]\w*)!?(?:<[^(){};]{0,200}>)?\(/g;
+const CALL = /(?:(?<![\w$])([\w$]*)\s{0,80}(\.)|\b((?:\w+::){1,2}))?\b([a-z_]\w*)!?(?:<[^(){};]{0,200}>)?\(/g;
 const EMIT = /\bemit(?:<[^(){};]{0,200}>)?\(\s*([A-Z]\w*)?/g;
 
 /** Notes what each function of a module aborts with, emits and calls, and which structs are events. */

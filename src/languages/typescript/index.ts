@@ -5,6 +5,13 @@ import { readModule } from './module.js';
 const DEFINITION =
   /^((?:export )?)(?:(?:declare|abstract|async) )*(?:function\*?|class|interface|type|const(?= .*(?:=>|[(=]$|= [{[]$))) ([\w$]+)/;
 
+/** What the grammar lacks: `export type *`, a type called `type`, and generic call signatures without semicolons. */
+const GAPS: readonly (readonly [RegExp, string])[] = [
+  [/^export type \*/gm, 'export      *'],
+  [/\(type(?= extends )/g, '(Type'],
+  [/(?<=[\w>)\]]\n[ \t]{0,40})[ \t](?=<\w+(?: extends |, | = |>\()|<\n)/g, ';'],
+];
+
 export const typescript: Language = {
   name: 'typescript',
   grammars: {
@@ -31,8 +38,7 @@ export const typescript: Language = {
   extending: (type) => new RegExp(`\\binterface ${type}\\b`),
   mergesTypes: true,
   importsEveryName: true,
-  // The grammar knows neither `export type *` nor a type parameter called `type` after a bracket.
-  prepare: (text) => text.replace(/^export type \*/gm, 'export      *').replace(/\(type(?= extends )/g, '(Type'),
+  prepare: (text) => GAPS.reduce((mended, [gap, bridge]) => mended.replace(gap, bridge), text),
   read: (source) => [readModule(source)],
   layout: layOut,
 };

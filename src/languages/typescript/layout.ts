@@ -133,7 +133,9 @@ class NodeLayout implements Layout {
     return remember(this.entriesByPackage, holder, () =>
       [...holder.targets].flatMap(([subpath, targets]) => {
         const module = holder.name + subpath.slice(1);
-        if (subpath.includes('*')) return targets.flatMap((target) => this.expand(holder.root, module, target));
+        // A pattern that leads to itself, such as `./*`, only keeps deep imports working.
+        if (subpath.includes('*'))
+          return targets.flatMap((target) => (target === subpath ? [] : this.expand(holder.root, module, target)));
         const files = unique(targets.flatMap((target) => this.sourceOf(holder.root, target) ?? []));
         return files.map((file) => ({ module: module || stemOf(file), file }));
       }),
@@ -141,8 +143,6 @@ class NodeLayout implements Layout {
   }
 
   private expand(root: string, module: string, target: string): Entry[] {
-    // `./*` to `./*` only keeps deep imports working.
-    if (target === './*') return [];
     for (const pattern of sourcePathsOf(target)) {
       const [start = '', end = ''] = inFolder(root, stemOf(pattern)).split('*');
       const files = this.sources.paths.filter((file) => file.startsWith(start) && stemOf(file).endsWith(end));
