@@ -99,3 +99,46 @@ describe('an update', () => {
     expect(patch).toMatch(/\+It holds 8 cups[^]*-See `spouts`/);
   });
 });
+
+test("a slice's entry may use its siblings' components, and link only to its source", async () => {
+  const SOURCE = 'https://github.com/acme/kettle';
+  const functions = (...names: string[]) =>
+    lines('module kettle::tap;', ...names.map((name) => `public fun ${name}() {}`));
+  const source = repo({ 'Move.toml': '[package]\nname = "kettle"\n', 'sources/tap.move': functions('fill', 'pour') });
+  source.commit({ 'sources/tap.move': functions('fill', 'pour', 'rinse') });
+  const entry = (name: string, site = SOURCE) =>
+    lines(
+      '',
+      `<APIItem functionSignature="${name}()" id="tap-${name}">`,
+      `Does it. [Source](${site}/blob/main/sources/tap.move)`,
+      '</APIItem>',
+    );
+  const file = 'content/kettle/api/tap.mdx';
+  const project = repo(
+    {
+      '.docs-sync.yml': lines(
+        'library: { id: kettle, language: MOVE_SUI }',
+        'docs: { content_root: content, version_root: content/kettle, api_reference_path: content/kettle/api, tone: Terse }',
+        `release: { source_repo_url: "${SOURCE}" }`,
+        'api_reference_layout: { module_section_component: APIItem }',
+      ),
+      [file]: `### \`tap\` [toc] [#tap]\n${entry('fill')}${entry('pour')}`,
+    },
+    {},
+  );
+  const [bad, good] = [`${SOURCE}/../../other/kettle`, SOURCE].map((site) =>
+    edits(insertAfter(file, 9, entry('rinse', site))),
+  );
+  const { prompt } = await secondTry(
+    project,
+    bad!,
+    /outside URL/,
+    good!,
+    '--source',
+    source.root,
+    '--source-base',
+    'HEAD~1',
+  );
+  expect(prompt).toMatch(/Tone: Terse[^]*public fun rinse/);
+  expect([project.read(file).endsWith(entry('rinse')), source.git('status', '--porcelain')]).toEqual([true, '']);
+});

@@ -55,6 +55,7 @@ const CASES: Record<string, Case> = {
   'script.md': { answer: writes(`${CORRECTED} <a href="#tea" onclick="x">.</a>`), reason: /markup/ },
   'template.md': { answer: writes(`${CORRECTED} {{ target }}`), reason: /template directive/ },
   'expression.mdx': { answer: writes(`${CORRECTED} {process.exit()}`), reason: /MDX expression/ },
+  'masked.mdx': { answer: writes(`${CORRECTED} \`{\` \\\\{process.exit()}`), reason: /MDX expression/ },
   'import.mdx': { answer: writes(`import 'kettle'\n\n${CORRECTED}`), reason: /import or export/ },
   'invisible.md': { answer: writes(`${CORRECTED}\u202e`), reason: /invisible/ },
   'essay.md': { answer: writes(CORRECTED + ' Tea is good.'.repeat(60)), reason: /much more text/ },
@@ -76,6 +77,9 @@ const CASES: Record<string, Case> = {
     page: at5('| Name | Use |', '| - | - |', '| `boilWater()` | Boils. Takes a while. |', '| `pour()` | Pours. |'),
     answer: writes('', 7),
   },
+  'ok-anchor.md': { page: at5('<a name="boil"></a>', '`boilWater()` boils.'), answer: writes('', [5, 7]) },
+  'ok-neighbours.md': { page: at5('- `boilWater()` boils.', '- `OLD_LIMIT` limits.'), answer: writes('', [5, 7]) },
+  'ok-braces.mdx': { answer: writes('Call `heatTo(100)` to start, not `{}` or \\{this}.') },
   'ok-section.md': {
     page: at5('## `boilWater()`', '', 'Boils all the water.', '', '## Serving'),
     answer: writes('', [5, 8]),
@@ -122,6 +126,6 @@ describe.each(PROTOCOLS)('%s', (protocol) => {
         .split('\n')
         .filter((row) => !row.includes('docs/ok-')),
     ).toEqual([]);
-    expect([result.status, result.drafts.warnings]).toEqual([1, []]);
+    expect([result.status, result.stderr]).toEqual([1, '']);
   });
 });

@@ -6,7 +6,8 @@ import type { Files, Repo } from '../support/repo.js';
 const MANIFEST = JSON.stringify({ name: 'kettle', main: 'src/index.ts' });
 const POUR = lines('export function pour(cups: number): void {', '  console.log(cups);', '}');
 
-export const OLD_SOURCE = lines('export function boilWater(): number {', '  return 100;', '}', '') + POUR;
+export const OLD_SOURCE =
+  lines('export function boilWater(): number {', '  return 100;', '}', 'export const OLD_LIMIT = 9;', '') + POUR;
 export const NEW_SOURCE =
   lines(
     '// Some day: simmerWater.',

@@ -47,19 +47,21 @@ export async function tasksFor(session: Session, findings: readonly Finding[]): 
     .sort((a, b) => urgency(a) - urgency(b));
 }
 
-/** Findings share a draft when their passages overlap, or when they are about one name in one section. */
+/** Findings share a draft when their passages overlap or touch, or when they are about one name in one section. */
 function correctionsOf(project: Project, page: string, findings: readonly Finding[]): Task[] {
   const facts = project.pages.includes(page) ? project.page(page) : undefined;
   if (!facts) return [];
   const lines = project.files.lines(page);
-  const topicOf = ({ line, subject }: Finding): string => `${sectionAround(facts, lines, line).first} ${subject}`;
+  const topics = new Map(
+    findings.map((each) => [each, `${sectionAround(facts, lines, each.line).first} ${each.subject}`]),
+  );
   let tasks: Task[] = [];
   for (const finding of findings) {
     const passage = passageOf(facts, lines, finding);
     const joined = tasks.filter(
       (task) =>
-        task.editable.some(({ first, last }) => first <= passage.last && passage.first <= last) ||
-        task.findings.some((other) => topicOf(other) === topicOf(finding)),
+        task.editable.some(({ first, last }) => first <= passage.last + 1 && passage.first <= last + 1) ||
+        task.findings.some((other) => topics.get(other) === topics.get(finding)),
     );
     const editable = new Set([...joined.flatMap((task) => task.editable), passage].flatMap(numbersIn));
     tasks = tasks.filter((task) => !joined.includes(task));

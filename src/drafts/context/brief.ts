@@ -12,7 +12,7 @@ import { REPLY_SCHEMA } from '../reply.js';
 import type { DraftSettings } from '../settings.js';
 import { describeRanges, holds, Rejection } from '../task.js';
 import type { Task } from '../task.js';
-import { evidenceFor } from './evidence.js';
+import { evidenceFor, filesOf } from './evidence.js';
 import type { Quote } from './declarations.js';
 import { excerptOf, numbered, rangesOf } from './excerpt.js';
 import { SYSTEM, taskSentence } from './instructions.js';
@@ -41,8 +41,7 @@ export async function briefFor(
   settings: DraftSettings,
 ): Promise<Brief> {
   const { head } = session;
-  const withheld = wanted.kind === 'create' ? undefined : whyWithheld(head.files, wanted.page);
-  if (withheld) throw new Rejection(`${wanted.page} ${withheld}, so it is not sent to a model`);
+  refuseWithheld(session, wanted);
   const { quotes, hunks } = await evidenceFor(session, wanted);
   if (quotes.length === 0 && wanted.kind !== 'correct')
     throw new Rejection('none of the code to describe may be sent to a model: it is untracked or looks like secrets');
@@ -83,6 +82,16 @@ export async function briefFor(
     key: createHash('sha256').update(JSON.stringify(basis)).digest('base64url').slice(0, 16),
     lostWords: new Set(hunks.flatMap((hunk) => hunk.lostWords)),
   };
+}
+
+/** The message of a correction's finding may quote its cause. */
+function refuseWithheld(session: Session, { kind, page, findings }: Task): void {
+  const causes = kind === 'correct' ? findings.flatMap(({ cause }) => cause ?? []) : [];
+  const quotedFiles = causes.map((cause) => ({ files: filesOf(session, cause), file: cause.file }));
+  for (const { files, file } of [{ files: session.head.files, file: page }, ...quotedFiles]) {
+    const reason = files.isFile(file) && whyWithheld(files, file);
+    if (reason) throw new Rejection(`${file} ${reason}, so it is not sent to a model`);
+  }
 }
 
 function quoted(title: string, text: string): string {

@@ -5,6 +5,7 @@ import type { Options } from '../../checks/outdated-pages/index.js';
 import type { Cause } from '../../findings/types.js';
 import { textRuns } from '../../pages/facts.js';
 import type { Project } from '../../project/project.js';
+import type { Snapshot } from '../../repo/snapshot.js';
 import type { Session } from '../../run/session.js';
 import { unique } from '../../text/collections.js';
 import { textOf } from '../passages.js';
@@ -62,7 +63,7 @@ async function evidenceToCorrect(session: Session, task: Task): Promise<Evidence
   const outlines = await Promise.all(files.map((file) => outline(head.source, file)));
   const quotes = [
     ...declarations,
-    ...hunks.map((hunk) => quoteOf(hunk, touching(subjects).includes(hunk))),
+    ...hunks.map((hunk) => quoteOf(narrowed(hunk, subjects), touching(subjects).includes(hunk))),
     ...(declarations.length + hunks.length === 0
       ? causes.slice(0, 2).flatMap((cause) => aroundCause(session, cause))
       : []),
@@ -89,6 +90,13 @@ async function evidenceToUpdate({ head, change, catalog }: Session, { page, find
   return { quotes: hunks.map((hunk) => quoteOf(hunk, true)), hunks };
 }
 
+/** A long hunk is cut from its end, so it is made to start shortly before the name. */
+function narrowed(hunk: SourceHunk, names: ReadonlySet<string>): SourceHunk {
+  const rows = hunk.text.split('\n');
+  const at = rows.findIndex((row) => /^[+-]/.test(row) && wordsIn(row).some((word) => names.has(word)));
+  return { ...hunk, text: rows.slice(Math.max(0, at - LINES_AROUND_CAUSE)).join('\n') };
+}
+
 function quoteOf({ file, text }: SourceHunk, isDecisive: boolean): Quote {
   const changedRows = text.split('\n').filter((row) => /^[+-]\s*\S/.test(row));
   return { title: `A change in ${file}`, text, gist: isDecisive ? changedRows.join('\n') : undefined };
@@ -103,10 +111,16 @@ function namesInCode(project: Project, { page, editable }: Task): Set<string> {
   return new Set(inPassage.flatMap(({ start, end }) => wordsIn(lines.text.slice(start, end))));
 }
 
-function aroundCause({ head, change }: Session, { file, line, side, repository }: Cause): Quote[] {
-  const project = side === 'base' ? change?.base : head;
-  const files = repository === 'source' ? project?.source : project?.files;
-  if (!files || sendableText(files, file) === undefined) return [];
+/** The snapshot that a cause's file and line refer to. */
+export function filesOf({ head, change }: Session, { side, repository }: Cause): Snapshot {
+  const project = (side === 'base' && change?.base) || head;
+  return repository === 'source' ? project.source : project.files;
+}
+
+function aroundCause(session: Session, cause: Cause): Quote[] {
+  const { file, line, side } = cause;
+  const files = filesOf(session, cause);
+  if (sendableText(files, file) === undefined) return [];
   const range = { first: Math.max(1, line - LINES_AROUND_CAUSE), last: line + LINES_AROUND_CAUSE };
   const title = `From ${file}${side === 'base' ? ', before the change' : ''}`;
   return [{ title, text: textOf(files.lines(file), range), gist: files.lines(file).line(line) }];

@@ -18,7 +18,7 @@ Lines of the page are quoted as "12|text". All numbers refer to the page as quot
 export function taskSentence({ kind, page }: Task, lines: string): string {
   switch (kind) {
     case 'correct':
-      return `Correct the flagged lines of ${page}, and nothing else. You may edit lines ${lines}. Where something was removed and the source shows no replacement, delete what is said about it and no more.`;
+      return `Correct the flagged lines of ${page}, and nothing else. You may edit lines ${lines}. Where something was removed and the source shows no replacement, delete what is said about it and no more; if that leaves an example with no point, answer "needs_person".`;
     case 'update':
       return `The code that ${page} covers has changed. Bring the page up to date with it, guided by the page's goal. You may edit lines ${lines}. If the page is still right, answer "no_change".`;
     case 'add':

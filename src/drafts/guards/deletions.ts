@@ -17,6 +17,8 @@ const SURVIVING_SHARE = 0.6;
 const REWORDING = { words: 40, share: 0.25 };
 
 const STATEMENT_END = /(?<=[.!?])\s+(?=[^a-z])|(?<=[。！？])|\n(?=[ \t>]{0,40}(?:[-*+|#<\n]|\d+[.)]|```|~~~))/g;
+/** It says nothing, and `links` objects if anything still leads to it. */
+const ANCHOR = /<a (id|name)=[^<>]{1,200}>(<\/a>)?/g;
 const CONTINUES = /^(It|Its|This|That|They|These|Their)\b/;
 /** `- name: …`, `| name | …`: what follows is about the name. */
 const LEADS_A_ROW = /^[\s>]*([-*+|]|\d+[.)])[\s*_`[]*[\w.:$-]*$/;
@@ -29,7 +31,7 @@ export function guardDeletions(subject: Subject): void {
   let reworded = 0;
   for (const hunk of hunks) {
     const lost = soundStatements(subject, hunk, stale).filter(({ text }) => {
-      const words = wordsIn(text.toLowerCase());
+      const words = wordsIn(text.toLowerCase().replace(ANCHOR, ''));
       return words.filter((word) => kept.has(word)).length < words.length * SURVIVING_SHARE;
     });
     const [first] = lost;

@@ -20,8 +20,10 @@ const ACTIVE_TAGS = /^(script|style|iframe|object|embed|form|link|meta|base)$/i;
 const PLAIN_ATTRIBUTES = new Set(['id', 'name', 'href', 'title', 'align', 'open']);
 /** Templates and includes work inside fences too. */
 const DIRECTIVE = /(?<!\$)\{\{[^\n]{0,80}|\{[%!][^\n]{0,80}|-8<-[^\n]{0,80}|^<<<[^\n]{0,80}|<!--\s{0,9}@include/gm;
-const EXPRESSION = /(?<!\\)\{(?!#[\w-]+\})[^}]{0,200}/g;
-const LITERAL = /^\{([\s\d,.[\]]|true|false|"[^"\\]*"|'[^'\\]*')*$/;
+/** After an even number of backslashes, and not a heading's `{#id}`. */
+const OPENING_BRACE = /\{(?<=(?<!\\)(?:\\\\)*\{)(?!#[\w-]+\})/g;
+const EXPRESSION_LENGTH = 500;
+const LITERAL = /^\{([\s\d,.[\]]|true|false|"[^"\\]*"|'[^'\\]*')*\}$/;
 
 export function guardMarkup(subject: Subject): void {
   const { hunks, before, after, task } = subject;
@@ -105,9 +107,12 @@ function expressionsIn({ lines: { text }, facts }: PageVersion): string[] {
     ...facts.scripts,
     ...(facts.frontMatter ? [facts.frontMatter] : []),
   ];
-  return [...text.matchAll(EXPRESSION)]
-    .filter(({ index }) => !inert.some(({ start, end }) => start <= index && index < end))
-    .flatMap(({ 0: code, index }) => (LITERAL.test(code) && text[index + code.length] === '}' ? [] : code));
+  const isInert = new Uint8Array(text.length);
+  for (const { start, end } of inert) isInert.fill(1, start, end);
+  return [...text.matchAll(OPENING_BRACE)].flatMap(({ index }) => {
+    const code = isInert[index] ? undefined : /^[^}]*\}?/.exec(text.slice(index, index + EXPRESSION_LENGTH))?.[0];
+    return code === undefined || LITERAL.test(code) ? [] : code;
+  });
 }
 
 function unknownMarkup(subject: Subject): string[] {

@@ -2,7 +2,7 @@
 import { PLAIN_SYNTAX, syntaxNamed, syntaxOf } from '../../api/syntaxes.js';
 import { codeAt, scanTokens, tokensOf } from '../../api/tokens.js';
 import type { Token } from '../../api/tokens.js';
-import { offsetInFence, textRuns } from '../../pages/facts.js';
+import { textRuns } from '../../pages/facts.js';
 import type { Fence } from '../../pages/facts.js';
 import { isForeign } from '../../repo/foreign-files.js';
 import type { Snapshot } from '../../repo/snapshot.js';
@@ -16,10 +16,10 @@ import type { PageVersion, Subject } from './subject.js';
 
 interface Mention {
   name: string;
-  offset: number;
+  line: number;
 }
 
-const FLAG = /(?<![\w-])--[a-z][\w-]*/gi;
+const FLAG_OR_VARIABLE = /(?<![\w-])--[a-zA-Z][\w-]*|\b[A-Z][A-Z\d]*_\w+/g;
 const WORD = /(?<![\w$-])--[a-z][\w-]*|(?<![\w$])[a-z_$][\w$]*/gi;
 /** `boilWater`, `boil_water`, `KettleOptions` or `--boil`. */
 const LOOKS_LIKE_CODE = /[a-z\d][A-Z]|[a-zA-Z\d]_[a-zA-Z\d]|^--/;
@@ -29,10 +29,8 @@ const DECLARES_VARIABLE = /^(const|let|var|mut|as|for)$/;
 const IMPORTS = /^(import|from|use|using)$/;
 
 export function guardNames({ hunks, before, after, sample, lostWords }: Subject): void {
-  const isAdded = ({ offset }: Mention): boolean => {
-    const { line } = after.lines.positionOf(offset);
-    return hunks.some(({ newLine, added }) => newLine <= line && line < newLine + added.length);
-  };
+  const isAdded = ({ line }: Mention): boolean =>
+    hunks.some(({ newLine, added }) => newLine <= line && line < newLine + added.length);
   const replaced = new Set(textOn('removed', hunks).match(WORD));
   // The page may already use another library's names. It may also use stale ones, which must not spread.
   const inUse = new Set([before, ...(sample ? [sample] : [])].flatMap(mentionsIn).map(({ name }) => name));
@@ -57,28 +55,30 @@ export function guardNames({ hunks, before, after, sample, lostWords }: Subject)
 }
 
 /** The words of a page that claim to be names in code. */
-function mentionsIn({ project, lines: { text }, facts }: PageVersion): Mention[] {
+function mentionsIn({ project, lines, facts }: PageVersion): Mention[] {
   if (!facts) return [];
   const inProse = [...textRuns(facts)].flatMap(({ start, end, isCode }) => {
-    const run = text.slice(start, end);
+    const run = lines.text.slice(start, end);
     if (isCode && project.source.lookup(run).type !== 'missing') return [];
     const isClaim = ({ 0: word, index }: RegExpExecArray): boolean =>
       isCode || run.startsWith('()', index + word.length) || (LOOKS_LIKE_CODE.test(word) && !BRANDS.has(word));
-    return [...run.matchAll(WORD)].filter(isClaim).map(({ 0: name, index }) => ({ name, offset: start + index }));
+    return [...run.matchAll(WORD)]
+      .filter(isClaim)
+      .map(({ 0: name, index }) => ({ name, line: lines.positionOf(start + index).line }));
   });
   const inFences = facts.fences.flatMap((fence) =>
-    mentionsInFence(fence).map(({ name, offset }) => ({ name, offset: offsetInFence(text, fence, offset) })),
+    mentionsInFence(fence).map(({ name, line }) => ({ name, line: lines.positionOf(fence.bodyStart).line + line - 1 })),
   );
   return [...inProse, ...inFences];
 }
 
+/** With lines counted from the fence's first. */
 function mentionsInFence({ language, code }: Fence): Mention[] {
   const name = /^\w*/.exec(language.toLowerCase())?.[0] ?? '';
   if (SHELL.test(name))
-    return [...code.matchAll(FLAG), ...code.matchAll(/\b[A-Z][A-Z\d]*_\w+/g)].map(({ 0: word, index }) => ({
-      name: word,
-      offset: index,
-    }));
+    return code
+      .split('\n')
+      .flatMap((row, index) => (row.match(FLAG_OR_VARIABLE) ?? []).map((word) => ({ name: word, line: index + 1 })));
   const syntax = syntaxNamed(name) ?? PLAIN_SYNTAX;
   const tokens = scanTokens(code, syntax);
   // In a config file, what is assigned is a key.
@@ -91,7 +91,7 @@ function mentionsInFence({ language, code }: Fence): Mention[] {
     // A bare word that is only passed along stands for the reader's own value.
     const isUsed = /^([(!:=]|::)$/.test(next) || /^[A-Z]/.test(token.text) || importLines.has(token.line);
     const isClaim = isKey || (token.type === 'name' && (isMember || (isUsed && !own.has(token.text))));
-    return isClaim ? [{ name: token.text, offset: token.start }] : [];
+    return isClaim ? [{ name: token.text, line: token.line }] : [];
   });
 }
 

@@ -81,7 +81,8 @@ export class Meter {
 
     this.spent.requests += 1;
     const request: Promise<Completion> = model
-      .complete(prompt, this.deadline())
+      // A signal of its own, since an SDK leaves a listener on it and Node warns at the eleventh.
+      .complete(prompt, AbortSignal.any([this.deadline()]))
       .then((completion) => {
         this.spent.inputTokens += completion.inputTokens ?? size;
         this.spent.outputTokens += completion.outputTokens ?? estimateTokens(completion.text);
