@@ -116,9 +116,9 @@ describe('a release', () => {
         '- New function `kettle.keepWarm`. Keeps it &#60;b&#62;warm&#60;/b&#62;.',
         '- New field `kettle.Options.lid`.\n',
         '### Changed\n',
-        '- **Breaking:** Changed the parameters of `kettle.boilWater`.\n',
+        '- **Breaking:** Changed the parameters of `kettle.boilWater`: added `degrees`.\n',
         '  ```diff\n  - function boilWater(litres: number)\n  + function boilWater(litres: number, degrees: number)\n  ```\n',
-        '- Changed the parameters of `kettle.pourOut`.\n',
+        '- Changed the parameters of `kettle.pourOut`: added `slowly`.\n',
         '### Deprecated\n',
         '- Deprecated `kettle.whistle`. Use `stir`.\n',
         '### Removed\n',
@@ -217,4 +217,24 @@ test('in Python a keyword may move or gain a default, but not change its name', 
     'kettle.b': 'changed-signature breaking',
     'kettle.c': 'changed-signature',
   });
+});
+
+test('a lost keyword calls for the pages that pass it, and a method of the same name for none', () => {
+  const built = repo(
+    {
+      'kettle/__init__.py': 'VERSION = "1"\ndef get(url, *, proxies=None): pass\n',
+      'docs/proxies.md': '# Proxies\n\n```python\nkettle.get(url, proxies=mine)\n```\n',
+      'docs/plain.md': '# Plain\n\nCall `kettle.get(url)`.\n',
+      'docs/pots.md': '# Pots of a kettle\n\nCall `pot.get()`.\n',
+    },
+    { 'kettle/__init__.py': 'VERSION = "2"\ndef get(url): pass\n' },
+  );
+  const plan = planOf(built, ...SINCE_PARENT);
+  expect(plan.changes.map(({ summary }) => summary)).toEqual([
+    'Changed the parameters of `kettle.get`: removed `proxies`.',
+  ]);
+  expect(tasksOf(plan, 'kettle.get').filter((task) => task.includes('guides'))).toEqual([
+    'reread guides docs/plain.md open',
+    'update guides docs/proxies.md open',
+  ]);
 });

@@ -9,13 +9,15 @@ import type { FileChanges } from '../repo/file-changes.js';
 import { isForeign } from '../repo/foreign-files.js';
 import { groupBy, unique } from '../text/collections.js';
 import { plural } from '../text/words.js';
-import { classesOf, isSecuritySensitive } from './classify.js';
+import { classesOf, isSecuritySensitive, keywordsAtStake, parameterChanges } from './classify.js';
 import type { PlannedChange } from './types.js';
 
 export interface Classified extends Omit<PlannedChange, 'tasks'> {
   /** What pages would mention: the item first, under its old name if it had one, then what it holds. */
   items: ApiItem[];
   touchpoint?: Touchpoint;
+  /** When given, only code that names one of these is affected. */
+  keywords?: string[];
   type?: ApiChange['type'];
 }
 
@@ -42,7 +44,9 @@ export async function classifiedChanges(source: FileChanges, topics: readonly st
   const { changes, unparsed } = await diffApi(source);
   const { added, removed } = diffTouchpoints(source);
   const all = [
-    ...foldIntoModules(withoutImplied(changes)).map((group) => ofApi(group, topics)),
+    ...foldIntoModules(withoutImplied(changes).filter((change) => !isVersionBump(change))).map((group) =>
+      ofApi(group, topics),
+    ),
     ...added.map((each) => ofTouchpoint(each, 'added')),
     ...removed.map((each) => ofTouchpoint(each, 'removed')),
   ];
@@ -63,6 +67,10 @@ export async function classifiedChanges(source: FileChanges, topics: readonly st
       'changed with no change to a public item.',
     ),
   ];
+}
+
+function isVersionBump(change: ApiChange): boolean {
+  return change.type === 'changed' && change.after.kind === 'constant' && /^_*version_*$/i.test(change.after.name);
 }
 
 /** Each group is one change, followed by those that a new or removed module brought with it. */
@@ -94,6 +102,7 @@ function ofApi([change, ...held]: ApiChange[], topics: readonly string[]): Class
     ...(held.length > 0 && { includes: unique(held.map((each) => itemOf(each).qualifiedName)) }),
     items: [before ?? item, ...held.map(itemOf)],
     type: change.type,
+    keywords: keywordsAtStake(change),
   };
 }
 
@@ -106,8 +115,17 @@ function summaryOf(change: ApiChange): string {
   if (change.type === 'renamed') return `Renamed \`${change.before.qualifiedName}\` to \`${item.name}\`.`;
   if (change.type === 'deprecated') return `Deprecated ${name}.${item.deprecated ? ` ${item.deprecated}` : ''}`;
   if (change.aspects.join() === 'module') return `Moved \`${change.before.qualifiedName}\` to \`${item.module}\`.`;
-  const aspects = new Intl.ListFormat('en-GB').format(change.aspects.map((aspect) => ASPECT_NAMES[aspect]));
-  return `Changed the ${aspects} of ${name}.`;
+  const aspects = new Intl.ListFormat('en-GB').format(
+    change.aspects.map((aspect) =>
+      aspect === 'body' && !item.parameters && item.kind !== 'macro' ? 'value' : ASPECT_NAMES[aspect],
+    ),
+  );
+  const { added, removed } = parameterChanges(change.before, item);
+  const details = Object.entries({ removed, added }).flatMap(([verb, parameters]) => {
+    const names = parameters.flatMap((each) => (/^[\w$]+$/.test(each.name) ? `\`${each.name}\`` : []));
+    return names.length > 0 && change.aspects.includes('parameters') ? `${verb} ${names.join(', ')}` : [];
+  });
+  return `Changed the ${aspects} of ${name}${details.length > 0 ? `: ${details.join('; ')}` : ''}.`;
 }
 
 function ofTouchpoint(touchpoint: Touchpoint, type: 'added' | 'removed'): Classified {

@@ -103,3 +103,32 @@ export function isSecuritySensitive({ qualifiedName, file, fullDoc }: ApiItem, t
   const about = wordsOf(`${qualifiedName} ${file}`);
   return topics.some((topic) => about.includes(wordsOf(topic))) || /^[#*\s]{0,8}security\b/im.test(fullDoc ?? '');
 }
+
+/** The parameters that came, went or changed, by name. */
+export function parameterChanges(
+  before: ApiItem,
+  after: ApiItem,
+): Record<'added' | 'removed' | 'altered', Parameter[]> {
+  const [old, current] = [before.parameters ?? [], after.parameters ?? []];
+  const twinIn = (list: readonly Parameter[], { name }: Parameter): Parameter | undefined =>
+    list.find((each) => each.name === name);
+  const isAltered = (parameter: Parameter, twin = twinIn(old, parameter)): boolean =>
+    twin !== undefined &&
+    (canonical(twin.type) !== canonical(parameter.type) || twin.isOptional !== parameter.isOptional);
+  return {
+    added: current.filter((each) => !twinIn(old, each)),
+    removed: old.filter((each) => !twinIn(current, each)),
+    altered: current.filter((each) => isAltered(each)),
+  };
+}
+
+/** For a change to optional keyword parameters alone, their names: a call that passes none of them is still right. */
+export function keywordsAtStake(change: ApiChange): string[] | undefined {
+  if (change.type !== 'changed' || change.aspects.some((aspect) => aspect !== 'parameters' && aspect !== 'doc'))
+    return undefined;
+  const { added, removed, altered } = parameterChanges(change.before, change.after);
+  const affected = [...added, ...removed, ...altered];
+  const isByName =
+    change.after.language === 'python' && affected.length > 0 && affected.every(({ isOptional }) => isOptional);
+  return isByName ? affected.map(({ name }) => name) : undefined;
+}

@@ -43,7 +43,7 @@ export async function buildPlan(session: Session, report: Report, scope: Scope =
   const classified = await classifiedChanges(change.source, [...settings.security_topics, ...topics]);
   const rules = { project, change, matrix: settings.matrix, scope, places: new Places(around) };
   const planned = classified.map((each) => ({ ...each, tasks: tasksFor(each, rules) }));
-  const changes = planned.map(({ items, touchpoint, type, ...rest }) => rest);
+  const changes = planned.map(({ items, touchpoint, keywords, type, ...rest }) => rest);
 
   const { commits, isComplete } = commitsOf(change.source);
   const range = { ...rangeOf(session, change), commits: commits.length };
@@ -74,7 +74,7 @@ function rangeOf({ head, options }: Session, { source }: Change): { base: string
   if (head.hasSeparateSource && options.sourceBase !== undefined) {
     return { base: options.sourceBase, head: options.sourceHead ?? 'HEAD' };
   }
-  return { base: options.base ?? source.base.origin?.commit?.slice(0, 12) ?? 'HEAD', head: 'the work tree' };
+  return { base: options.base ?? source.base.origin?.commit?.slice(0, 12) ?? 'HEAD', head: 'work tree' };
 }
 
 /** History pages, warnings and places for new entries are what the checks take them to be, overrides included. */

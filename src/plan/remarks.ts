@@ -74,11 +74,7 @@ export function pullRequestOf(
     tasks.some(({ duty, status }) => duty === 'update' && status !== 'skipped'),
   );
   const subjects = unique(relevant.map(({ subject }) => subject));
-  const topic =
-    release ??
-    (subjects.length > 2
-      ? `${subjects[0]} and ${plural(subjects.length - 1, 'other change')}`
-      : subjects.join(' and '));
+  const topic = release ?? (subjects.length > 2 ? plural(subjects.length, 'API change') : subjects.join(' and '));
   const files = groupBy(
     relevant.flatMap(({ tasks }) => tasks).filter(({ duty, status }) => duty === 'update' && status !== 'skipped'),
     ({ file }) => file,

@@ -3,6 +3,7 @@ import type { Area, PlanSettings } from '../config/plan.js';
 import { isPage } from '../pages/read.js';
 import type { Change, Project } from '../project/project.js';
 import type { Scope } from '../project/scope.js';
+import { escapeRegExp } from '../text/words.js';
 import type { Classified } from './changes.js';
 import type { Place, Places } from './places.js';
 import type { Task } from './types.js';
@@ -31,6 +32,11 @@ export function tasksFor(change: Classified, rules: Rules): Task[] {
     return duty ? { area, duty } : [];
   });
   const places = duties.length > 0 ? rules.places.of(change) : [];
+  const isUnaffected = ({ area, file, repository }: Place): boolean => {
+    const text = (repository ? rules.project.source : rules.project.files).text(file) ?? '';
+    const isNamed = (keyword: string): boolean => new RegExp(`\\b${escapeRegExp(keyword)}[=\`]`).test(text);
+    return !['reference', 'release-notes'].includes(area) && change.keywords?.some(isNamed) === false;
+  };
   const isPageInScope = ({ file }: Place): boolean => rules.scope.includes(rules.project, file);
   return duties.flatMap(({ area, duty }): Task[] => {
     const ofArea = places.filter((place) => place.area === area);
@@ -46,7 +52,11 @@ export function tasksFor(change: Classified, rules: Rules): Task[] {
         (area === 'nav' &&
           places.some((each) => isPage(each.file) && each.area === 'reference' && isPageInScope(each)));
       const { touched } = place.repository ? rules.change.source : rules.change.files;
-      return { duty, ...place, status: !isInScope ? 'skipped' : touched.has(place.file) ? 'edited' : 'open' };
+      return {
+        duty: isUnaffected(place) ? 'reread' : duty,
+        ...place,
+        status: !isInScope ? 'skipped' : touched.has(place.file) ? 'edited' : 'open',
+      };
     });
   });
 }

@@ -2,7 +2,7 @@
 import type { ApiItem } from '../api/types.js';
 import { LANGUAGES } from '../languages/languages.js';
 import { textRuns } from '../pages/facts.js';
-import type { PageFacts } from '../pages/facts.js';
+import type { PageFacts, TextRun } from '../pages/facts.js';
 import { remember } from '../text/collections.js';
 import type { Span } from '../text/lines.js';
 import type { Project } from './project.js';
@@ -54,6 +54,8 @@ export class PageWords {
   readonly inCode = new Map<string, number>();
   /** The same for names that are all of a heading or of a piece of inline code. */
   private readonly alone = new Map<string, number>();
+  /** Those of them with nothing in front, and whether each is plainly an item's name: a heading or a call. */
+  private readonly bare = new Map<string, boolean>();
   private readonly inExamples = new Set<string>();
 
   constructor(
@@ -83,6 +85,8 @@ export class PageWords {
   private offsetOf(item: ApiItem): number | undefined {
     const name = spokenName(item);
     const isMember = item.owner !== undefined && !CONSTRUCTOR.test(item.name);
+    const isConstructor = item.owner !== undefined && !isMember;
+    if (isConstructor && !this.bare.get(name) && !this.text.includes(`${name}(`)) return undefined;
     const modules = item.kind === 'module' ? [item.package, item.module.split(/\.|::/).at(-2) ?? ''] : item.modules;
     const holders = (isMember ? [item.owner ?? ''] : modules).map(lastWord);
     const qualified = holders.map((holder) => this.inCode.get(`${holder}.${name}`)).find((at) => at !== undefined);
@@ -95,12 +99,12 @@ export class PageWords {
         : undefined;
     }
     if (!isHolderNamed && (isMember || isPerModule || item.kind === 'module')) return undefined;
-    return this.alone.get(name) ?? (isMember || /^[A-Z]/.test(name) ? this.usedOffset(name, isMember) : undefined);
-  }
-
-  /** A member counts in a code block only after a dot. */
-  private usedOffset(name: string, isMember: boolean): number | undefined {
-    return this.inCode.get(isMember ? `.${name}` : name);
+    // In `client.get()`, and in a `get` beside it, the name is that of a method.
+    const isItself =
+      isMember || /^[A-Z]/.test(name) || (this.bare.has(name) && (this.bare.get(name) || !this.inCode.has(`.${name}`)));
+    if (!isItself) return undefined;
+    // In a code block, a member counts only after a dot.
+    return this.alone.get(name) ?? this.inCode.get(isMember ? `.${name}` : name);
   }
 
   private note({ start, end }: Span, accepts?: (word: string) => boolean): void {
@@ -114,9 +118,12 @@ export class PageWords {
     }
   }
 
-  private noteAlone({ start, end }: Span): void {
-    const name = LONE_NAME.exec(this.text.slice(start, Math.min(end, start + 200)).trim())?.[1];
+  private noteAlone({ start, end, place }: TextRun): void {
+    const text = this.text.slice(start, Math.min(end, start + 200)).trim();
+    const name = LONE_NAME.exec(text)?.[1];
     if (name === undefined) return;
+    if (text.startsWith(name))
+      this.bare.set(name, this.bare.get(name) || place === 'heading' || text.startsWith(`${name}(`));
     remember(this.alone, name, () => start);
     remember(this.inCode, name, () => start);
   }
