@@ -37,6 +37,10 @@ const { code, assets } = await ncc(path.join(ROOT, 'src', 'doors.ts'), {
   assetBuilds: false,
   target: 'es2022',
   license: 'licenses.txt',
+}).catch((error) => {
+  // Left uncaught, it would be printed below a line of ncc's minified source.
+  console.error(error.message);
+  process.exit(1);
 });
 
 fs.rmSync(out, { recursive: true, force: true });

@@ -32,6 +32,12 @@ test.each([
     '4: rules: there is no rule "missing-ancor". Did you mean "missing-anchor"?',
   ],
   ['.docs-sync.yml', 'checks:\n  links: off\n  links: error\n', '3: "links" is given twice'],
+  [
+    '.docs-sync.yml',
+    '```yaml\ndocs: []\n```\n',
+    '1: end of the stream or a document separator is expected (the file starts with a Markdown fence)',
+  ],
+  ['.docs-sync.yml', 'plan:\n  matrx: {}\n', '2: plan: unknown key "matrx". Did you mean "matrix"?'],
   ['.docs-sync.yml', 'version: 2\n', '1: version: this release reads version 1 only'],
   ['.docs-sync.yml', 'docs: [a.md\nchecks: {}\n', '2: '],
   ['.docs-sync.yml', 'just words\n', '1: must be a map of keys'],

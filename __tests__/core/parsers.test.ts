@@ -193,7 +193,7 @@ test('whatever decodes encodes to the same bytes', () => {
       (body, mark) => {
         const bytes = Buffer.from([...mark, ...body]);
         const decoded = decode(bytes);
-        fc.pre(decoded !== undefined);
+        fc.pre(decoded !== undefined && !decoded.text.includes('\uFFFD'));
         expect(encode(decoded!)).toEqual(bytes);
       },
     ),

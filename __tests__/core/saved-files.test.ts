@@ -102,3 +102,12 @@ test.each([
     `${severity} links/missing-target a.md:1`,
   ]);
 });
+
+test('a stray byte does not spoil UTF-8, and the code page of another script is refused by name', () => {
+  const stray = Buffer.concat([Buffer.from('# Café\n\n[here](#café) thé vert '), Buffer.of(0x92)]);
+  const chinese = Buffer.of(0x23, 0x20, 0xce, 0xc2, 0xb6, 0xc8, 0xc9, 0xe8, 0xd6, 0xc3);
+  const saved = repo({ 'stray.md': stray, 'gbk.md': chinese, '.docs-sync/checks/no-tea.yml': spec });
+  expect(saved.findings()).toEqual(['error files/refused gbk.md:1', 'error no-tea/match stray.md:3']);
+  expect(saved.run('fix')).toMatchObject({ status: 2, stderr: expect.stringMatching(/stray\.md: .*not UTF-8/) });
+  expect(fs.readFileSync(saved.path('stray.md'))).toEqual(stray);
+});

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { planSchema } from './plan.js';
 import { choice, closed, oneOrMany, orJust, paths, repositoryPath, text, yesOrNo } from './schema.js';
 
 export const ROLES = [
@@ -65,7 +66,7 @@ export const settingsShape = {
   exclude: paths.default([]).describe('Pages that no check reads.'),
   site: oneOrMany(site).default([]).describe('One site, or a list of them.'),
   checks: z.record(z.string(), z.unknown()).default({}).describe('By check: off, a severity, or overrides.'),
-  plan: z.record(z.string(), z.unknown()).default({}).describe('Overrides for the update matrix.'),
+  plan: planSchema.describe('Overrides for the update matrix.'),
   drafts: drafts.default({}).describe('Style for model drafts.'),
 };
 

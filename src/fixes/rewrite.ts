@@ -22,6 +22,9 @@ export function rewritesOf(files: Snapshot, edits: readonly Edit[]): Rewrite[] {
   return [...editsByFile(realEdits)].flatMap(([file, ofFile]) => {
     const before = files.bytes(file);
     const decoded = decode(before ?? Buffer.alloc(0));
+    if (before && decoded && !encode(decoded)?.equals(before)) {
+      throw new InputError('it has bytes that are not UTF-8, which a fix would lose; save it as UTF-8', { file });
+    }
     const after = decoded && encode({ ...decoded, text: applyEdits(decoded.text, ofFile) });
     if (!after)
       throw new InputError("the fix has a character that this file's encoding lacks; save it as UTF-8", { file });

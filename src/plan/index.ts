@@ -2,8 +2,6 @@ import { diffApi } from '../api/compare.js';
 import { surfaceOf } from '../api/surface.js';
 import type { ApiItem } from '../api/types.js';
 import { placementsOf } from '../checks/missing-pages/lookup.js';
-import { planSchema } from '../config/plan.js';
-import { closed, validate } from '../config/schema.js';
 import { InputError } from '../findings/errors.js';
 import type { Report } from '../findings/types.js';
 import { selectFixes } from '../fixes/select.js';
@@ -36,9 +34,7 @@ export function requireRange({ change }: Session): Change {
 export async function buildPlan(session: Session, report: Report, scope: Scope = parseScope()): Promise<Plan> {
   const change = requireRange(session);
   const { head: project, options } = session;
-  const { plan: settings } = validate(closed({ plan: planSchema }), { plan: project.config.plan }, [
-    project.config.written,
-  ]);
+  const settings = project.config.plan;
   const { topics, ...around } = await surroundingsOf(session, change);
   const classified = await classifiedChanges(change.source, [...settings.security_topics, ...topics]);
   const rules = { project, change, matrix: settings.matrix, scope, places: new Places(around) };

@@ -3,6 +3,7 @@ import { countBySeverity } from '../findings/severity.js';
 import type { Cause, Finding, Report } from '../findings/types.js';
 import { plural, printable } from '../text/words.js';
 import type { Surroundings } from './surroundings.js';
+import { describeCounts, whereabouts } from './wording.js';
 
 type Palette = ReturnType<typeof colors.createColors>;
 
@@ -50,10 +51,10 @@ function frame(line: string, finding: Finding): { text: string; from: number; wi
   return { text, from: start - cut + lead.length, width: Math.min(end, cut + shown.length) - start };
 }
 
-function describeCause({ file, line, side, repository, text }: Cause): string {
-  const where = [repository && 'in the source repository', side === 'base' && 'before the change'].filter(Boolean);
+function describeCause(cause: Cause): string {
+  const { file, line, text } = cause;
   const quoted = text ? `  ${text.trim().slice(0, FRAME_WIDTH)}` : '';
-  return printable(`${file}:${line}${where.length > 0 ? ` (${where.join(', ')})` : ''}${quoted}`);
+  return printable(`${file}:${line}${whereabouts(cause)}${quoted}`);
 }
 
 function describeFix({ file, line, fix = [] }: Finding): string {
@@ -76,17 +77,18 @@ function closingLines(
     rows.push(dim(`Not checked by ${id}: ${listed.join(', ')}${more}.`));
   }
   const counts = countBySeverity(report.findings);
-  const found = Object.entries(counts).flatMap(([severity, count]) => (count > 0 ? plural(count, severity) : []));
+  const found = describeCounts(report.findings);
   const since = report.base ? ` since ${report.base.slice(0, 7)}` : '';
-  const verdict =
-    found.length > 0 ? `${found.join(', ')}${since}.` : `No ${report.base ? 'new ' : ''}findings${since}.`;
+  const verdict = found ? `${found}${since}.` : `No ${report.base ? 'new ' : ''}findings${since}.`;
   const older = report.findings.filter((finding) => !finding.new).length;
   const suppressed = report.checks.reduce((sum, check) => sum + check.suppressed, 0);
-  const fixable = report.findings.filter(({ fix }) => fix).length;
+  const fixable = report.findings.filter(({ fix, drafted }) => fix && !drafted).length;
+  const drafts = report.findings.filter(({ fix, drafted }) => fix && drafted).length;
   const closing = [
     bold((counts.error > 0 ? red : counts.warning > 0 ? yellow : green)(verdict)),
     older > 0 && `${plural(older, 'older finding')}.`,
     suppressed > 0 && `${suppressed} suppressed.`,
+    drafts > 0 && `${plural(drafts, 'model draft')}, which \`fix\` applies with --draft.`,
     fixable > 0 && `${fixable} can be fixed with: ${printable(fixCommand)}`,
   ];
   return [...rows, closing.filter(Boolean).join(' ')];

@@ -42,7 +42,7 @@ function detectEncoding(bytes: Buffer): Encoding | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return isEven ? 'utf-16le' : undefined;
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return isEven ? 'utf-16be' : undefined;
   const sample = bytes.subarray(0, SAMPLE_BYTES);
-  if (!sample.includes(0)) return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  if (!sample.includes(0)) return isUtf8(bytes) ? 'utf-8' : guessLegacyEncoding(bytes);
 
   // With no mark, UTF-16 shows as a zero in every other byte of its ASCII characters.
   const zeros = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
@@ -51,6 +51,16 @@ function detectEncoding(bytes: Buffer): Encoding | undefined {
   if (isEven && even > sample.length / 8 && even > odd * 10) return 'utf-16be';
   // A stray zero in a source file does not make it binary.
   return (even + odd) * 100 < sample.length && isUtf8(bytes) ? 'utf-8' : undefined;
+}
+
+/** For bytes that are not valid UTF-8. Undefined for another script's code page, which would be misread. */
+function guessLegacyEncoding(bytes: Buffer): Encoding | undefined {
+  const asUtf8 = bytes.toString();
+  const count = (pattern: RegExp): number => asUtf8.length - asUtf8.replace(pattern, '').length;
+  // Such as a quotation mark pasted into a UTF-8 file from elsewhere.
+  const strayBytes = count(/\uFFFD/g);
+  if (strayBytes <= count(/[\xa0-\ufffc]/g)) return 'utf-8';
+  return /[\xa1-\xff]{4}/.test(bytes.toString('latin1')) ? undefined : 'windows-1252';
 }
 
 function decodeAs(bytes: Buffer, encoding: Encoding): string {

@@ -4,6 +4,12 @@ import { LIMITS } from '../findings/limits.js';
 import { DataError } from './located.js';
 import type { Located, LocatedList, LocatedMap, LocatedScalar } from './located.js';
 
+/** Causes that the parser's own message would not reveal. */
+const PASTING_SLIPS = [
+  [/^```/, 'the file starts with a Markdown fence'],
+  [/[:-]\u00a0|^ *\u00a0/m, 'a no-break space stands where a space belongs'],
+] as const;
+
 /**
  * The first document of a YAML text, or undefined when it is empty. Tags are recorded, never acted on.
  * `offset` is where the text starts in its file. Throws a DataError.
@@ -12,8 +18,9 @@ export function parseYaml(text: string, file: string, offset = 0): Located | und
   try {
     return new Composer(text, file, offset, parseEvents(text, { maxDepth: LIMITS.nesting })).document();
   } catch (error) {
-    if (error instanceof YAMLException) throw new DataError(error.reason, offset + (error.mark?.position ?? 0));
-    throw error;
+    if (!(error instanceof YAMLException)) throw error;
+    const hint = PASTING_SLIPS.find(([pattern]) => pattern.test(text))?.[1];
+    throw new DataError(hint ? `${error.reason} (${hint})` : error.reason, offset + (error.mark?.position ?? 0));
   }
 }
 
