@@ -13,6 +13,8 @@ test('a site of an engine that we do not know yields warnings at most', () => {
       '[a](/docs/fire#heat--soak) [b](/old/x) ![c](/logo.svg)\n[DOUBT](/docs/wet)\n[DOUBT](/docs/fire#x)\n',
     'b/pages/docs/fire.md': '## Heat & soak\n',
     'b/public/logo.svg': '',
+    'b/pages/host.mdx': "import Part from '../part.mdx'\n\n<Part />\n\n[a](#needs)\n[DOUBT](#wants)\n",
+    'b/part.mdx': '## Needs\n\n[a](/docs/fire)\n',
     'c/hugo.toml': '',
     'c/content/en/_index.md': '[a](/docs/fire/) [b](/tags/clay/) [c](/kept/#own)\n[DOUBT](gone.md)\n',
     'c/content/en/docs/01-fire.md': '---\naliases: [/kept/]\n---\n## Title {#own}\n',

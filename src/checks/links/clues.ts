@@ -84,8 +84,10 @@ function namesOf(project: Project, path: string): string[] {
       .findLast((name) => !name.startsWith('('));
     return [...names, 'index', 'readme', folder ?? NO_NAME, NO_NAME];
   }
-  // On a site, `a.md` is also `..` from `a/b.md`.
-  return site.engine === 'github' ? names : [...names, NO_NAME];
+  // On a site, `a.md` is also `..` from `a/b.md`, and so is a page that takes the route of a folder.
+  const mayBeAbove =
+    project.files.isDirectory(withoutExtension(path)) || stem === nameOf(parentOf(path)) || unique(names).length > 1;
+  return site.engine !== 'github' && mayBeAbove ? [...names, NO_NAME] : names;
 }
 
 /** On an engine that we do not know, a page may give itself more routes, such as aliases. */

@@ -44,7 +44,7 @@ export class NearestFiles {
 export function nearestId(fragment: string, ids: ReadonlySet<string>): string | undefined {
   const wanted = fragment.toLowerCase();
   const overlaps = (id: string): boolean => {
-    const [short = '', long = ''] = [wanted, id.toLowerCase()].sort((a, b) => a.length - b.length);
+    const [short, long] = id.length < wanted.length ? [id.toLowerCase(), wanted] : [wanted, id.toLowerCase()];
     return short.length * 2.5 > long.length && (long.startsWith(short) || long.endsWith(short));
   };
   return nearest(fragment, ids, MISSPELLING) ?? [...ids].find(overlaps);

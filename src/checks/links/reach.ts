@@ -77,7 +77,7 @@ function testFor({ names, isLost }: Clue): (text: string) => boolean {
   const named = names.filter((name) => name !== NO_NAME).map(spellingsOf);
   const paths = [
     ...(named.length > 0 ? [`(?:/|${URL_START})(?:${unique(named).join('|')})(?![\\w-])`] : []),
-    ...(names.includes(NO_NAME) ? [`${URL_START}[./]{1,60}(?=[#?)"'>\\s])`] : []),
+    ...(names.includes(NO_NAME) ? [`${URL_START}(?!//|\\.{3})[./]{1,60}(?=[#?)"'>\\s])`] : []),
   ];
   const pattern = new RegExp(paths.join('|'), 'gi');
   if (!isLost) return (text) => text.search(pattern) !== -1;

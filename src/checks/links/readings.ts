@@ -18,7 +18,7 @@ export function readingsIn(project: Project): Readings {
     const { files } = project;
     const hosts = once(() => {
       const byFile = new Map<string, string[]>();
-      const pages = project.pages.filter((page) => !['github', 'other'].includes(project.siteOf(page).engine));
+      const pages = project.pages.filter((page) => project.siteOf(page).engine !== 'github');
       files.preload(pages);
       for (const page of pages) {
         for (const file of project.siteOf(page).includesOf(page)) remember(byFile, file, () => []).push(page);

@@ -28,7 +28,7 @@ interface Section {
 /** Sections are looked for on other changed pages only while those are few enough to parse. */
 const MAX_CHANGED_PAGES = 50;
 /** Of a dead anchor with a live one, in a whole run. */
-const MAX_COMPARISONS = 1_000_000;
+const MAX_COMPARISONS = 100_000;
 
 export class Remedies {
   private readonly files: NearestFiles;

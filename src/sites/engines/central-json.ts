@@ -1,5 +1,6 @@
 // The central JSON nav is no engine of its own: it is laid over whichever site serves its URLs.
 import type { Config } from '../../config/load.js';
+import { isPage } from '../../pages/read.js';
 import { ownFiles } from '../../repo/foreign-files.js';
 import type { Snapshot } from '../../repo/snapshot.js';
 import { once } from '../../text/collections.js';
@@ -82,7 +83,7 @@ function servingSite(
   );
   return [...known, ...free.map((root) => new CentralSite(files, root, base))].find((site) => {
     const routes = new Set(
-      files.paths.filter((path) => /\.mdx?$/.test(path) && site.owns(path)).map((page) => site.routeOf(page)),
+      files.paths.filter((path) => isPage(path) && isWithin(path, site.root)).map((page) => site.routeOf(page)),
     );
     return urls.filter((url) => routes.has(url.replace(/\/?(#.*)?$/, '') || '/')).length * 3 >= urls.length;
   });

@@ -47,7 +47,9 @@ export function readNodes(files: Snapshot, file: string): { pages: PageNode[]; f
 /** `isStated` is false for files that we found ourselves. A version of which such a nav lists only the index has no orphans. */
 export function centralNav(files: Snapshot, site: Site, navFiles: readonly string[], isStated: boolean): Nav {
   const read = navFiles.map((file) => readNodes(files, file));
-  const pages = files.paths.filter((path) => isPage(path) && site.owns(path) && site.routeOf(path) !== undefined);
+  const pages = files.paths.filter(
+    (path) => isPage(path) && isWithin(path, site.root) && site.routeOf(path) !== undefined,
+  );
   const listed = read
     .flatMap((each) => each.pages)
     .filter(({ url, node }) => !hasScheme(url) && stringAt(node, 'external') !== 'true')

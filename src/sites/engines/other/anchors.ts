@@ -11,9 +11,8 @@ import { letters, SLUGGERS } from '../../slugs.js';
 
 const STATED_ID =
   /\{:? ?#([^\s{}]{1,200})[^{}\n]{0,200}\}|\[#([^\s\]]{1,200})\]|^\(([^\s()]{1,200})\)=|:id=(\S{1,200})|^:(?:name|label): (\S+)/gm;
-/** Includes, shortcodes, directives and imported components. */
-const GENERATED_CONTENT =
-  /^[ \t]{0,40}(\{[{%]|--8<--|::: \w+\.|import .{0,300}\.mdx?['"]|.{0,300}:include\b|<(?:include|Snippet)\b)/gm;
+/** Includes, shortcodes and directives. */
+const GENERATED_CONTENT = /^[ \t]{0,40}(\{[{%]|--8<--|::: \w+\.|.{0,300}:include\b|<(?:include|Snippet)\b)/gm;
 
 /** With no slug style, a fragment passes if it has the letters of a heading, a title or a label. */
 export function guessedAnchors(files: Snapshot, page: string, composition: Composition, slugs?: SlugStyle): Anchors {

@@ -15,6 +15,8 @@ import {
 } from '../../../text/paths.js';
 import { escapeRegExp } from '../../../text/words.js';
 import { BaseSite } from '../../base-site.js';
+import type { Include } from '../../includes.js';
+import { importsIn } from '../../javascript/page-imports.js';
 import { follow } from '../../redirects.js';
 import { fileTarget, unknown } from '../../routes.js';
 import type { Anchors, Target } from '../../site.js';
@@ -123,6 +125,18 @@ export class OtherSite extends BaseSite {
       return unknown('URLs of an engine that we do not know');
     const wanted = places.slice(0, 1).flatMap((place) => [place, `${place}.md`, `${place}.mdx`]);
     return { type: 'missing', isCertain: false, wanted, route: path.startsWith('/') ? path : undefined };
+  }
+
+  /** Markdown that an MDX page imports. Where the page shows it is not looked for. */
+  protected override includesIn(file: string): Include[] {
+    const imported = file.endsWith('.mdx')
+      ? importsIn(this.files, file).filter(({ specifier }) => isPage(specifier))
+      : [];
+    const at = imported.length > 0 ? (this.files.text(file)?.length ?? 0) : 0;
+    return imported.map(({ specifier }) => ({
+      at,
+      file: specifier.startsWith('.') ? joinPath(parentOf(file), specifier) : undefined,
+    }));
   }
 
   protected override readAnchors(page: string): Anchors {
