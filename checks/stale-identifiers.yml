@@ -75,7 +75,8 @@ rules:
 
 history_paths:
   - '**/*{changelog,change-log,change_log,release-note,release_note,releasenote,whats-new,whatsnew,whats_new}*'
-  - '**/*{migrat,upgrad,breaking,deprecat}*'
+  - '**/*{migrat,upgrading,breaking,deprecat}*'
+  - '**/{,*[-_]}upgrade{,[-_.]*}'
   - '**/{changes,history,news,releases,porting}{,.*,-*}'
   - '**/{.changeset,.changes,.changelog,newsfragments,unreleased,blog,blogs,_posts,posts,announcements,devlog}'
   - '**/{versioned_docs,archive,archived,_archive,legacy,old,attic,adr,adrs,decisions,rfc,rfcs,proposals,audits,postmortems,plans}'
@@ -84,7 +85,7 @@ history_paths:
   - '**/{v,}[0-9]*.[0-9]*.[0-9]*.{md,mdx}'
 history_headings:
   - 'change ?log|release notes|what.s (new|changed)|breaking|(version|release|change|api) history|^history$|^changes\b'
-  - '\bmigrat(e|ing|ion)|\bupgrad(e|ing)|\bporting\b'
+  - '(?<![\w.])(migrat(e|ing|ions?)|upgrad(e|ing)|porting)(?![\w(])'
   - '^removed\b|\bremoved (in|apis?|features?|options?)|\(removed|\bremovals?\b|\brenamed\b|\blegacy\b'
   - '^\[?(v|version |release )?\d+\.\d+\.[\dx]+|^(v|version )\d+(\.[\dx]+)?\b'
   - '^(before|previously|old)$|\b(before|prior to|up to|older than) (v|version )?\d|\b(older|earlier|previous) (versions|releases)'
@@ -104,6 +105,8 @@ history_labels:
   - '^[\W_]{0,8}(before|old|previous(ly)?|former(ly)?|legacy|removed|wrong|bad|incorrect|don.t|instead of)(?![\w-])( (name|way|api|code|syntax|option|style|do this)| \(?v?\d[\w.]*\)?)?[\W_]{0,8}$'
 deprecation_cues:
   - 'deprecat|\bobsolete\b|will be (removed|renamed)|弃用|非推奨|déprécié|obsolet|veraltet|устарел'
+change_cues:
+  - '\b(remov|renam|replac|drop|chang|instead|rather|no longer|not|now|was|were|had|old|before|since|gone|if you)'
 
 contributor_paths:
   - '**/{contributing,contribute,development,developing,developers,hacking,maintaining,maintainers,releasing,architecture,internals}{,.*}'

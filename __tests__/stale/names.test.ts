@@ -270,9 +270,13 @@ test('pages and passages about the past are left alone', () => {
         '- `boilWater()`: deprecated.',
       ),
     },
-    { 'src/index.ts': 'export {};\n', 'docs/new.md': '# Notes\n\nSay goodbye to `boilWater()`.\n' },
+    {
+      'src/index.ts': 'export {};\n',
+      'docs/new.md': '# Notes\n\nUse a tap instead of `boilWater()`.\n\nStart with `boilWater()`.\n',
+    },
   );
   expect(found(project)).toEqual([
+    'warning removed: Start with `boilWater()`.',
     'error removed: Scale is removed before `boilWater()` runs.',
     'warning removed: - `boilWater()`: deprecated.',
     'error removed: The current version has `boilWater()`.',
@@ -312,4 +316,27 @@ test("sample output, another library's objects and a remaining overload are not 
     },
   );
   expect(found(project)).toEqual(['error removed: client.open_valve()']);
+});
+
+test('a lost name is an error as a TOML key or a whole link, and a warning in a sentence or a string', () => {
+  const project = repo(
+    {
+      'package.json': PACKAGE,
+      'src/index.ts': 'export interface Options { keepWarm: boolean }\nexport class TeaCosy {}\n',
+      'docs/upgradeable.md': blocks(
+        '# Kettle.upgrade(options)',
+        fence('toml', 'keepWarm = true'),
+        'See [TeaCosy](#top) too.',
+        'Put the TeaCosy on.',
+        fence('js', "settings['keepWarm']"),
+      ),
+    },
+    { 'src/index.ts': 'export interface Options {}\n' },
+  );
+  expect(found(project)).toEqual([
+    'error removed: keepWarm = true',
+    'error removed: See [TeaCosy](#top) too.',
+    'warning removed: Put the TeaCosy on.',
+    "warning removed: settings['keepWarm']",
+  ]);
 });

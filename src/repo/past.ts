@@ -5,6 +5,7 @@ import type { Snapshot } from './snapshot.js';
 
 /** The oldest commit that is sampled is this many behind. */
 const FURTHEST = 4096;
+const NEAREST_IN_LONG_HISTORY = 32;
 
 const samples = new WeakMap<object, (() => Snapshot)[]>();
 
@@ -28,9 +29,11 @@ export function earlierSnapshots(files: Snapshot): readonly (() => Snapshot)[] {
     ]);
     const commits = listing ? listing.split('\n') : [];
     const repository = commits.length > 0 ? Repository.open(origin.root) : undefined;
+    // In a long history, the last few commits show nothing that an earlier one does not.
+    const nearest = commits.length > 2 * NEAREST_IN_LONG_HISTORY ? NEAREST_IN_LONG_HISTORY : 0;
     const snapshots = new Map<string, Snapshot>();
     return commits
-      .filter((_, back) => (back & (back - 1)) === 0 || back === commits.length - 1)
+      .filter((_, back) => ((back & (back - 1)) === 0 && back >= nearest) || back === commits.length - 1)
       .flatMap((commit) => (repository ? () => remember(snapshots, commit, () => repository.commit(commit)) : []));
   });
 }

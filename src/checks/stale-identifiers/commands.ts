@@ -11,7 +11,7 @@ import type { Snapshot } from '../../repo/snapshot.js';
 import { groupBy, remember } from '../../text/collections.js';
 import { isWithin, nameOf, parentOf } from '../../text/paths.js';
 import { escapeRegExp } from '../../text/words.js';
-import { atMostLikely, causeAt, wordPattern } from './context.js';
+import { atMostLikely, bounded, causeAt, wordPattern } from './context.js';
 import type { Context, Found, Verdict } from './context.js';
 
 import type { Page } from './page/page.js';
@@ -58,7 +58,7 @@ export class Commands {
 
   in(page: Page): Found[] {
     if (this.removed.size === 0) return [];
-    return [...page.text.matchAll(this.pattern)].flatMap(({ 0: written, index: start }) => {
+    return bounded([...page.text.matchAll(this.pattern)], this.context).flatMap(({ 0: written, index: start }) => {
       const passage = page.passageAt(start);
       if (!passage) return [];
       const before = page.text.slice(Math.max(passage.start, start - 1000), start).replace(/\\\n/g, ' ');
@@ -210,7 +210,7 @@ export class Commands {
         wordPattern([name]).test(
           this.context.project.source
             .text(file)
-            ?.match(/^\s+[\w-]+:/gm)
+            ?.match(/^ +[\w-]+:/gm)
             ?.join(' ') ?? '',
         )
       )

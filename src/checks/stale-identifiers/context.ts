@@ -28,10 +28,17 @@ export type Verdict = 'certain' | 'likely' | undefined;
 
 /** Past this many, a scan of all words beats one alternation. */
 const FEW_NAMES = 300;
+const MAX_MENTIONS = 2000;
 const WORD = /[\w$]+|(?<=\s|`)--[\w-]+/g;
 
 export function atMostLikely(verdict: Verdict): Verdict {
   return verdict && 'likely';
+}
+
+/** Bounds the work on a page that repeats a name without end. */
+export function bounded<Hit>(hits: Hit[], { outcome }: Context): Hit[] {
+  if (hits.length > MAX_MENTIONS) outcome.leaveUnchecked('mentions on very long pages', hits.length - MAX_MENTIONS);
+  return hits.slice(0, MAX_MENTIONS);
 }
 
 export function causeAt(project: Project, files: Snapshot, file: string, line: number): Cause {

@@ -17,7 +17,7 @@ import { checksSourceLinks, inspectSourceLinks, sourceLinkOptions, sourceLinkRea
 import { Code } from './source/code.js';
 import { sourceChangeOf } from './source/departures.js';
 import type { SourceChange } from './source/departures.js';
-import { pastOf, said } from './source/past.js';
+import { pastOf, publishesNothing, said } from './source/past.js';
 
 const options = { ...ownOptions, ...sourceLinkOptions };
 type Input = CheckInput<OptionsOf<typeof options>>;
@@ -94,14 +94,20 @@ async function oldNamesFinder(
   context: Context,
   source: SourceChange | undefined,
 ): Promise<Finder> {
-  const current = project.pages.filter((page) => applies(page) && !isHistoryPage(project, page, context.vocabulary));
+  const { vocabulary } = context;
+  const isSite = publishesNothing(project.source);
+  const isAboutCode = (page: string): boolean =>
+    !isSite || vocabulary.isContributorPath(page) || /^readme\./i.test(nameOf(page));
+  const current = project.pages.filter(
+    (page) => isAboutCode(page) && applies(page) && !isHistoryPage(project, page, vocabulary),
+  );
   const { departures, isWhole } = await pastOf(project, current);
   if (!isWhole)
     context.outcome.notes.add('stale-identifiers searched only the newer part of the history for removed names.');
   const names = new Names(context, new Map([...departures].filter(([name]) => !source?.departures.has(name))));
   const wasTrue = (page: Page, { subject }: Found): boolean =>
     project.hasSeparateSource || (departures.get(subject)?.some(({ from }) => said(from, page.path, subject)) ?? false);
-  return async (page) => (await names.in(page)).filter((found) => wasTrue(page, found));
+  return async (page) => (isAboutCode(page.path) ? await names.in(page) : []).filter((found) => wasTrue(page, found));
 }
 
 /** A module can go, or lose an export, without any name leaving the source. */
@@ -133,16 +139,16 @@ function observe(
     return undefined;
   if (isProse && tense === 'fading' && !isEntry) return undefined;
   const isNewlySaid = isProse && found.cause?.side === 'base' && isAddedTo(page, subject, span.start, context);
-  if (isNewlySaid) return undefined;
-  const isUncertain = found.isUncertain || tense === 'fading';
+  if (isNewlySaid && context.vocabulary.changeCue.test(page.near(span.start, passage.block))) return undefined;
+  const isUncertain = found.isUncertain || isNewlySaid || tense === 'fading';
   const fix =
-    replacement === undefined || tense === 'fading'
+    replacement === undefined || tense === 'fading' || isNewlySaid
       ? undefined
       : [{ file: page.path, span: replaced ?? span, text: replacement }];
   return { ...found, file: page.path, isUncertain, fix };
 }
 
-/** Whoever removes a thing, and in the same change writes a new sentence about it, knows that it is gone. */
+/** Whoever removes a thing, and in the same change writes a new sentence about it, may well know that it is gone. */
 function isAddedTo(page: Page, subject: string, offset: number, { change }: Context): boolean {
   if (!change?.files.touched.has(page.path)) return false;
   const { base, files } = change;

@@ -1,5 +1,5 @@
 // Mentions of names that left the source.
-import { causeAt, wordFinder } from './context.js';
+import { bounded, causeAt, wordFinder } from './context.js';
 import type { Context, Found, Verdict } from './context.js';
 import { weigh } from './evidence/weigh.js';
 import { mentionAt } from './page/mentions.js';
@@ -9,8 +9,7 @@ import { Code } from './source/code.js';
 import { calledName, ownerName } from './source/departures.js';
 import type { Departure } from './source/departures.js';
 
-/** Bounds the work on a page that repeats a name without end, or a name that left very many types. */
-const MAX_MENTIONS = 2000;
+/** Bounds the work on a name that left very many types. */
 const MAX_NAMESAKES = 40;
 
 export class Names {
@@ -24,11 +23,9 @@ export class Names {
   }
 
   async in(page: Page): Promise<Found[]> {
-    const hits = this.find(page.text);
     const { outcome } = this.context;
-    if (hits.length > MAX_MENTIONS) outcome.leaveUnchecked('mentions on very long pages', hits.length - MAX_MENTIONS);
     const found: Found[] = [];
-    for (const { name, start } of hits.slice(0, MAX_MENTIONS)) {
+    for (const { name, start } of bounded(this.find(page.text), this.context)) {
       const mention = mentionAt(page, start, name);
       if (!mention) continue;
       outcome.checked += 1;

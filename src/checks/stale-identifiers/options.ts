@@ -12,6 +12,7 @@ export const options = {
   history_cues: patterns.describe('Words near a name that say it is no longer current.'),
   history_labels: patterns.describe('Labels of an old example: a fence title, a comment, a tab or a table header.'),
   deprecation_cues: patterns.describe('Words near a name that say it is on its way out.'),
+  change_cues: patterns.describe('Weaker cues, which count in a sentence that the removing change itself adds.'),
   contributor_paths: paths
     .default([])
     .describe('Pages about this repository itself, whose paths and scripts are ours.'),
@@ -32,6 +33,7 @@ export interface Vocabulary {
   historyCue: RegExp;
   historyLabel: RegExp;
   deprecationCue: RegExp;
+  changeCue: RegExp;
   inventionCue: RegExp;
   standardNames: ReadonlySet<string>;
   everydayNames: ReadonlySet<string>;
@@ -53,6 +55,7 @@ export function vocabularyOf(settings: Options): Vocabulary {
     historyCue: anyOf(settings.history_cues),
     historyLabel: anyOf(settings.history_labels),
     deprecationCue: anyOf(settings.deprecation_cues),
+    changeCue: anyOf(settings.change_cues),
     inventionCue: anyOf(settings.invention_cues),
     standardNames: setOf(settings.standard_names),
     everydayNames: setOf(settings.everyday_names),

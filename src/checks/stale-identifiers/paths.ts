@@ -11,9 +11,10 @@ import { isWithin, joinPath, nameOf, parentOf, relativePath, withoutExtension } 
 import { causeAt, wordPattern } from './context.js';
 import type { Context, Found, Verdict } from './context.js';
 import { isPlaceholder } from './evidence/placeholders.js';
+import { lineFault } from './line-numbers.js';
 import type { Page } from './page/page.js';
 import { languageOfPassage } from './page/passages.js';
-import { isAgentFile, writtenPaths } from './page/paths.js';
+import { writtenPaths } from './page/paths.js';
 import type { WrittenPath } from './page/paths.js';
 import { sourceLinksIn } from './source-links-urls.js';
 import { onceExisted } from './source/past.js';
@@ -50,6 +51,7 @@ function foldersOf(path: string): string[] {
 export class Paths {
   private readonly trees: Snapshot[];
   private readonly anchor: RegExp;
+  private readonly audiences = new Map<string, boolean>();
 
   constructor(
     private readonly context: Context,
@@ -85,7 +87,9 @@ export class Paths {
       const target = resolve(files, page.path, written);
       if (!target) continue;
       outcome.checked += 1;
-      return written.line && target.way !== 'tail' ? this.lineFault(page, written, files, target.path) : undefined;
+      return written.line && target.way !== 'tail'
+        ? lineFault(this.context, page, written, files, target.path)
+        : undefined;
     }
     for (const changes of change ? unique([change.files, change.source]) : []) {
       const target = resolve(changes.base, change?.files.movedFrom(page.path) ?? page.path, written);
@@ -156,12 +160,15 @@ export class Paths {
   private missing(page: Page, written: WrittenPath): Found | undefined {
     const { project, vocabulary, outcome } = this.context;
     const { path, form, start, end } = written;
-    const isForContributors = vocabulary.isContributorPath(page.path);
+    const isForContributors = remember(this.audiences, page.path, () => vocabulary.isContributorPath(page.path));
     const target = likelyTarget(project, page.path, written, isForContributors);
     if (!target || isPlaceholder(path, vocabulary) || this.isOurs(page, written, target) !== 'certain')
       return undefined;
-    if (this.trees.some((files) => isIgnored(files, target.path) || hasOtherExtension(files, target.path)))
-      return undefined;
+    const mayExist = (files: Snapshot): boolean =>
+      files.lookup(target.path).type !== 'missing' ||
+      isIgnored(files, target.path) ||
+      hasOtherExtension(files, target.path);
+    if (this.trees.some(mayExist)) return undefined;
     outcome.checked += 1;
     const isProven =
       form === 'import' || (this.wants.history && onceExisted(project.files, target.path, page.path, path));
@@ -174,44 +181,6 @@ export class Paths {
     const namesakes = filesNamed(project.files, nameOf(target.path));
     const values = { near: namesakes.length === 1 ? namesakes[0] : undefined };
     return { rule: 'missing-path', span: { start, end }, subject: path, values, isUncertain: !isProven };
-  }
-
-  private lineFault(page: Page, { path, line, start }: WrittenPath, files: Snapshot, file: string): Found | undefined {
-    const { project, change, vocabulary } = this.context;
-    const text = files.text(file);
-    const form = page.passageAt(start)?.form;
-    // In a fence it is sample output, and a guide's bare file name is the reader's.
-    const isOurs =
-      form !== undefined && form !== 'fence' && (path.includes('/') || vocabulary.isContributorPath(page.path));
-    if (!line || text === undefined || !isOurs) return undefined;
-    const common = { span: { start, end: line.end }, subject: `${path}:${line.number}` };
-    const base = files === project.files ? change?.base.files : change?.base.source;
-    const was = change?.base.text(page.path).includes(common.subject)
-      ? base?.lines(file).line(line.number).trim()
-      : undefined;
-    const lines = text
-      .trimEnd()
-      .split('\n')
-      .map((each) => each.trim());
-    const now =
-      was && lines[line.number - 1] !== was && lines.indexOf(was) === lines.lastIndexOf(was)
-        ? lines.indexOf(was) + 1
-        : 0;
-    if (now > 0) {
-      const fix =
-        page.text[line.end] === '-' ? {} : { replaced: { start: line.start, end: line.end }, replacement: String(now) };
-      return {
-        ...common,
-        rule: 'moved-line',
-        values: { line: now },
-        cause: causeAt(project, files, file, now),
-        ...fix,
-      };
-    }
-    const isUncertain = !vocabulary.isContributorPath(page.path) && was === undefined;
-    return line.number > lines.length
-      ? { ...common, rule: 'missing-line', values: { count: lines.length }, isUncertain }
-      : undefined;
   }
 }
 
@@ -230,6 +199,8 @@ function resolve(files: Snapshot, page: string, { path, form }: WrittenPath): Ta
         ];
   const tail = path.replace(/^(\.\/)+|\/$/g, '');
   const namesakes = filesNamed(files, nameOf(tail));
+  // This settles most words of a page, without a walk through the tree.
+  if (namesakes.length === 0) return undefined;
   for (const [from, way] of ways) {
     const joined = joinPath(from, path);
     if (joined && files.lookup(joined).type !== 'missing') return { path: joined, from, way };
@@ -246,6 +217,8 @@ function likelyTarget(
   isForContributors: boolean,
 ): Target | undefined {
   const from = form === 'import' ? parentOf(page) : '';
+  if (form === 'word' && !path.startsWith('.') && filesNamed(files, path.slice(0, path.indexOf('/'))).length === 0)
+    return undefined;
   const joined = joinPath(from, path);
   if (joined === undefined || joined === '') return undefined;
   const hasExtension = /\.[a-z]\w{0,5}$/.test(path);
@@ -254,7 +227,7 @@ function likelyTarget(
     form === 'url' ||
     (form === 'import'
       ? /\.(mdx?|txt|json|ya?ml|toml)$/.test(path) || (isRooted && hasExtension)
-      : isRooted && (hasExtension || ((isForContributors || isAgentFile(page)) && path.endsWith('/'))));
+      : isRooted && (hasExtension || (isForContributors && path.endsWith('/'))));
   return isPlausible ? { path: joined, from, way: 'root' } : undefined;
 }
 

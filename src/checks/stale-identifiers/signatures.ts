@@ -3,7 +3,7 @@ import { codeAt } from '../../api/tokens.js';
 import type { Token } from '../../api/tokens.js';
 import type { ApiItem, LanguageName, Parameter } from '../../api/types.js';
 import type { Span } from '../../text/lines.js';
-import { causeAt, wordFinder, wordPattern } from './context.js';
+import { bounded, causeAt, wordFinder, wordPattern } from './context.js';
 import type { Context, Found } from './context.js';
 import { closingAfter, DECLARING, splitArguments } from './page/expressions.js';
 import { mentionAt } from './page/mentions.js';
@@ -48,7 +48,7 @@ export class Signatures {
     const hits = this.find(page.text).filter(({ name, start }) => /[(<]/.test(page.text.charAt(start + name.length)));
     if (!change || hits.length === 0) return [];
     const [before, after] = [await Code.of(change.base.source), await Code.of(project.source)];
-    return hits.flatMap(({ name, start }) => {
+    return bounded(hits, this.context).flatMap(({ name, start }) => {
       const mention = mentionAt(page, start, name);
       const quote = mention && quoteAt(page, mention);
       if (!mention || !quote) return [];

@@ -18,16 +18,15 @@ export function byName(suspect: Named): Verdict {
   const isSnippet = passage.form === 'fence' && languageOfPassage(passage) !== undefined;
   if (page.scope().declares(name) && role !== 'member' && !isCopyOfOurs(suspect)) return undefined;
   const isVariable = item.owner !== undefined && role === 'plain' && !isCall && item.kind !== 'variant';
-  if (isSnippet && (role === 'string' || isVariable)) return undefined;
+  if (isSnippet && (role === 'string' || isVariable)) return item.visibility === 'public' ? ifLost(suspect) : undefined;
   // Sample output shows the names of whatever printed it.
   const isOutput = passage.form === 'fence' && !isSnippet;
   if (isOutput && (isVariable || LOG_LINE.test(page.near(start, page.lineAt(start))))) return undefined;
   // JavaScript hands users objects whose types are not exported.
   const isForUsers = item.visibility === 'public' || (item.language === 'typescript' && item.owner !== undefined);
-  if (!isForUsers && (passage.form === 'fence' || !suspect.isDistinct)) return undefined;
+  if (!isForUsers && (passage.form === 'fence' || !suspect.isDistinct)) return isCall ? ifLost(suspect) : undefined;
   if (!suspect.isDistinct) return deprecated ? undefined : byEverydayName(suspect);
-  // `WebSocket` and `TypeScript` are also words of a sentence.
-  if (suspect.isInSentence() && /^[A-Z][a-z]/.test(name)) return undefined;
+  if (suspect.isInSentence()) return ifLost(suspect);
   if (suspect.hasNamesake(item, deprecated !== undefined)) return undefined;
   if (deprecated) return 'likely';
   if (suspect.isUsed())
@@ -36,6 +35,12 @@ export function byName(suspect: Named): Verdict {
   const isHandedOn = isStub(item.file) && item.kind === 'field' && !before.isUsed(name);
   const mayBeAnother = isForUsers ? isSnippet && !isOwnerNear(suspect) : !vocabulary.isContributorPath(page.path);
   return isHandedOn || mayBeAnother ? atMostLikely(suspect.unlessDoubtful()) : suspect.unlessDoubtful();
+}
+
+/** For a place where the word may well mean something else. */
+function ifLost(suspect: Named): Verdict {
+  const isLost = suspect.isDistinct && !suspect.departure.deprecated && !suspect.isUsed();
+  return isLost ? atMostLikely(suspect.unlessDoubtful()) : undefined;
 }
 
 function byEverydayName(suspect: Named): Verdict {

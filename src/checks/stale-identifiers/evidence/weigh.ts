@@ -64,7 +64,7 @@ function ofWord(suspect: Suspect<WordDeparture>): Verdict {
   // A snippet has variables and strings of its own, and calls other libraries.
   const isLoose = role === 'plain' || (suspect.departure.role === 'value' && name !== name.toUpperCase());
   const isTheSnippets = isLoose && languageOfPassage(passage) !== undefined;
-  if (!suspect.isDistinct || isTheSnippets || suspect.isInSentence() || page.scope().declares(name)) return undefined;
+  if (!suspect.isDistinct || isTheSnippets || page.scope().declares(name)) return undefined;
   if (suspect.isUsed()) return undefined;
   const isSure = /^(option|code)$/.test(suspect.departure.role) && !after.isTyped(name);
   return isSure ? suspect.unlessDoubtful() : atMostLikely(suspect.unlessDoubtful());

@@ -42,7 +42,7 @@ export function mentionAt(page: Page, start: number, name: string): Mention | un
 
 type Use = Pick<Mention, 'role' | 'chain' | 'isNested'>;
 
-function useAt(tokens: readonly Token[], index: number, { form }: Passage): Use {
+function useAt(tokens: readonly Token[], index: number, { form, language = '' }: Passage): Use {
   const [before, after] = [codeAt(tokens, index - 1), codeAt(tokens, index + 1)];
   const touches = (at: number): boolean => tokens[at]?.end === tokens[at + 1]?.start;
   if ((ACCESS.test(before) || (before === '#' && touches(index - 2))) && touches(index - 1)) {
@@ -58,7 +58,10 @@ function useAt(tokens: readonly Token[], index: number, { form }: Passage): Use 
   }
   const tag = after === '=' ? tagAround(tokens, index) : undefined;
   if (tag) return { role: 'key', chain: [tag] };
-  const isKey = after === ':' || (after === '?' && codeAt(tokens, index + 2) === ':');
+  const isKey =
+    after === ':' ||
+    (after === '=' && /^(toml|ini|cfg)$/.test(language)) ||
+    (after === '?' && codeAt(tokens, index + 2) === ':');
   if (isKey && startsItem && codeAt(tokens, opening) !== '(') return { role: 'key', ...takerOf(tokens, opening) };
   return { role: tokens[index]?.type === 'string' ? 'string' : 'plain', chain: [] };
 }

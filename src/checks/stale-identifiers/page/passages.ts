@@ -51,7 +51,7 @@ export function passagesOf(facts: PageFacts, text: string): Passage[] {
 }
 
 function passagesOfRun({ start, end, block, place, isCode, isLinkText }: TextRun, text: string): Passage[] {
-  if (!isCode && text.startsWith('::: ', start)) {
+  if (!isCode && start === block.start && text.startsWith('::: ', start)) {
     return [...text.slice(start, block.end).matchAll(DIRECTIVE)].map(({ index, 0: line, 1: path = '' }) => {
       const from = start + index + line.indexOf(path);
       return { start: from, end: from + path.length, form: 'directive', block, language: 'python' };
@@ -59,7 +59,8 @@ function passagesOfRun({ start, end, block, place, isCode, isLinkText }: TextRun
   }
   const leads = start - block.start < 40 && ONLY_MARKUP.test(text.slice(block.start, start));
   const isAlone = block.end - end < 8;
-  const isEntry = place === 'heading' || (leads && (place === 'item' || place === 'cell' || isAlone));
+  const isWholeLink = isLinkText && !isCode && /^\[[\w.()]+\]$/.test(text.slice(start - 1, end + 1));
+  const isEntry = place === 'heading' || isWholeLink || (leads && (place === 'item' || place === 'cell' || isAlone));
   return [{ start, end, form: isCode ? 'inline' : 'text', block, place, isEntry, isLinkText }];
 }
 

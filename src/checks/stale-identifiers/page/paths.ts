@@ -13,10 +13,6 @@ const PART = /[\w@./+~-]/;
 const LONGEST = 300;
 const AGENT_FILE = /(^|\/)(AGENTS|CLAUDE|GEMINI|SKILL)(\.local)?\.md$/;
 
-export function isAgentFile(page: string): boolean {
-  return AGENT_FILE.test(page);
-}
-
 /** The words around the matches of `anchor`, a global pattern. */
 export function writtenPaths(page: string, text: string, anchor: RegExp): WrittenPath[] {
   const found: WrittenPath[] = [];
@@ -35,7 +31,7 @@ export function writtenPaths(page: string, text: string, anchor: RegExp): Writte
       continue;
     if (text[end - 1] === '/' && text[end] === '*') continue;
     while (text[end - 1] === '.' && text[end - 2] !== '.') end--;
-    const isImport = text[start] === '@' && isAgentFile(page);
+    const isImport = text[start] === '@' && AGENT_FILE.test(page);
     if (isImport) start++;
     const [, digits] = /^:(\d{1,6})/.exec(text.slice(end, end + 8)) ?? [];
     const line =

@@ -74,13 +74,14 @@ async function compare(files: FileChanges): Promise<SourceChange> {
     ),
     ...variables.map(({ name, file, line }) => ({ type: 'variable' as const, name, file, line, from: files.base })),
   ];
-  const named = new Set(variables.map(({ name }) => name));
+  const named = new Set(known.map(({ name }) => name));
+  const words = lostWords(files, unparsed).filter(({ name, role }) => role !== 'value' || !named.has(name));
   const changed = changes.flatMap((each) => (each.type === 'changed' ? each : []));
   const resigned = changed.filter(
     ({ before, aspects }) => before.parameters && (aspects.includes('parameters') || aspects.includes('type')),
   );
   return {
-    departures: groupBy([...known, ...lostWords(files, named, unparsed)], ({ name }) => name),
+    departures: groupBy([...known, ...words], ({ name }) => name),
     signatures: groupBy(
       resigned.flatMap((each) =>
         [...new Set([each.before.name, calledName(each.before)])].map((name) => ({ ...each, name })),
@@ -119,15 +120,11 @@ function keywordsLost({ before, after }: Resigned): Pick<Place, 'name' | 'succes
 }
 
 /** Words that a changed file had as its own, and has no longer. Whether they live on elsewhere is asked later. */
-function lostWords(
-  { base, head, removed, modified }: FileChanges,
-  known: ReadonlySet<string>,
-  unparsed: string[],
-): Departure[] {
+function lostWords({ base, head, removed, modified }: FileChanges, unparsed: string[]): WordDeparture[] {
   const paths = [...removed, ...modified].filter((path) => codeRoleOf(path) === 'product' && !unparsed.includes(path));
   return paths.flatMap((file) => {
     const kept = wordCounts(head, file);
-    const lost = ownWords(base, file, (name) => !kept.has(name) && !known.has(name));
+    const lost = ownWords(base, file, (name) => !kept.has(name));
     return [...lost].map(([name, { role, line }]) => ({ type: 'word' as const, name, role, from: base, file, line }));
   });
 }

@@ -2,11 +2,12 @@
 // blame and pickaxe searches cost seconds for each page and name.
 import { codeFiles } from '../../../api/touchpoints/code-files.js';
 import { touchpointsIn } from '../../../api/touchpoints/index.js';
+import { isApiSource } from '../../../languages/languages.js';
 import type { Project } from '../../../project/project.js';
 import { earlierSnapshots } from '../../../repo/past.js';
 import type { Snapshot } from '../../../repo/snapshot.js';
 import { groupBy, remember } from '../../../text/collections.js';
-import { nameOf } from '../../../text/paths.js';
+import { isWithin, nameOf } from '../../../text/paths.js';
 import { wordPattern } from '../context.js';
 import { Code } from './code.js';
 import type { Departure } from './departures.js';
@@ -29,9 +30,22 @@ export function pastOf(project: Project, pages: readonly string[]): Promise<Past
   return remember(project.source.factsNamed<Promise<Past>>('departed names'), '', () => search(project, pages));
 }
 
+/** Whether the code is only a private site or app. Its names can matter to contributors, but not to readers of its pages. */
+export function publishesNothing(files: Snapshot): boolean {
+  const paths = codeFiles(files, 'product');
+  const manifests = paths.filter((path) => /^(package\.json|\w+\.toml|setup\.py|pom\.xml)$/.test(nameOf(path)));
+  const isPrivate = (path: string): boolean => /"private": *true/.test(files.text(path) ?? '');
+  return (
+    manifests.length > 0 &&
+    manifests.every(isPrivate) &&
+    !paths.some((path) => /\.(go|java|sol|py)$/.test(path) && isApiSource(path))
+  );
+}
+
 /** Whether a page had the words at a time when the file existed. */
 export function onceExisted(files: Snapshot, file: string, page: string, words: string): boolean {
-  return earlierSnapshots(files).some((take) => take().lookup(file).type !== 'missing' && said(take(), page, words));
+  const had = ({ paths }: Snapshot): boolean => paths.some((path) => isWithin(path, file));
+  return earlierSnapshots(files).some((take) => had(take()) && said(take(), page, words));
 }
 
 /** Whether the page, or one of its name in another folder, had the words at that time. */

@@ -94,8 +94,13 @@ function roleAt(path: string, tokens: readonly Token[], at: number): WordRole | 
   if (ACCESS.test(before)) return OPTIONS.test(codeAt(tokens, at - 2)) && !/^[(=]$/.test(after) ? 'option' : undefined;
   if (token?.type === 'string')
     return /^(from|import)$/.test(before) || codeAt(tokens, at - 2) === 'require' ? undefined : 'value';
-  if (languageOf(path))
-    return after === ':' && /^[{,]$/.test(before) && languageOf(path)?.name === 'typescript' ? 'value' : undefined;
+  if (languageOf(path)) {
+    const isKey = after === ':' && /^[{,]$/.test(before) && languageOf(path)?.name === 'typescript';
+    // What a macro declares is not among the declarations.
+    const isMacroMade =
+      before === '(' && codeAt(tokens, at - 2) === '!' && /^[A-Z]/.test(token?.text ?? '') && after === ',';
+    return isKey || (isMacroMade && path.endsWith('.rs')) ? 'value' : undefined;
+  }
   const isDefined = DECLARING.test(before) || /^(const|define|impl|mod|module)$/.test(before) || after === ':';
   // In C and its kin, a type stands before the name that it declares.
   const isTyped = after === '(' && /^[\w*]+$/.test(before) && !/^(return|new|await|else|if|in|match)$/.test(before);
