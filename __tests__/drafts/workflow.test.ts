@@ -148,9 +148,11 @@ test('of two drafts that pass alone and fail together, the first is kept', async
   expect(remaining).toMatchObject([{ file: 'docs/b.md', needsPerson: expect.stringContaining('clashes') }]);
 });
 
-test('a scope keeps other pages from the model', async () => {
+test('a scope keeps other pages from the model, and a missing conventions file is named', async () => {
   const provider = await startProvider('openai', good);
-  const { files } = await fixWithDrafts(kettle(copies(2)), provider, '--scope', 'targeted:docs/p1.md');
+  const project = kettle({ ...copies(2), '.docs-sync.yml': 'drafts: { conventions: STYLE.md }' });
+  const { files, stderr } = await fixWithDrafts(project, provider, '--scope', 'targeted:docs/p1.md');
+  expect(stderr).toContain('STYLE.md does not exist');
   expect([files, provider.requests.length]).toEqual([['docs/p1.md'], 1]);
 });
 

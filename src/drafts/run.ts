@@ -147,6 +147,10 @@ async function prepare(
   const mechanical = new Map(fixed.map((finding) => [finding, finding.fix ?? []]));
   const [memory, meter] = [new Memory(stored), new Meter(settings)];
   const tasks = (await tasksFor(session, report.findings)).filter(({ page }) => scope.includes(session.head, page));
+  const { drafts, slice } = session.head.config;
+  // A slice names a file that it may not have, and means the fallback.
+  if (tasks.length > 0 && drafts.conventions && !slice && !session.head.files.isFile(drafts.conventions))
+    meter.warn({ summary: `The conventions file ${drafts.conventions} does not exist.` });
   return {
     mechanical,
     memory,
