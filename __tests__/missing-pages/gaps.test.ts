@@ -94,6 +94,20 @@ test("members need entries of their own, and a namesake's or an index line is no
   expect(gaps(built, ...SINCE_PARENT)).toEqual(['error kettle.Cup.pour', 'error kettle.Tray']);
 });
 
+test('a topic that is named after another type does not take the entries under it', () => {
+  const source = (...more: string[]) =>
+    typeWith('Tray', 'fill', 'rinse', 'stack', ...more) + typeWith('Cup', 'fill', 'rinse', 'stack');
+  const built = repo(
+    {
+      ...PACKAGE,
+      'src/index.ts': source(),
+      'docs/tray.md': `# Tray\n\n## Cup operations\n\n${headings('fill', 'rinse', 'stack')}`,
+    },
+    { 'src/index.ts': source('carry') },
+  );
+  expect(gaps(built, ...SINCE_PARENT)).toEqual(['warning kettle.Tray.carry']);
+});
+
 test('deleting an entry is new; an old gap, a rename and a moved entry are not', () => {
   const others = ['a', 'b', 'c', 'd', 'e'].map((letter) => `${letter}Step`);
   const built = repo(

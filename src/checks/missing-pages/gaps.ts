@@ -149,11 +149,11 @@ class GapFinder {
 
   private gapOf(item: ApiItem): Gap | undefined {
     const { reference } = this;
-    if (item.kind === 'module' && !reference.relatives.childrenOf(item).some((child) => this.isCandidate(child)))
-      return;
+
     const origin = this.origins.get(keyOf(item));
-    if (origin === undefined && reference.statedPages().length === 0 && !this.isUnknown(item)) return undefined;
-    if (reference.isRendered(item)) return undefined;
+    const isOldAndEvident = origin === undefined && reference.statedPages().length === 0;
+    if (isOldAndEvident && !this.isUnknown(item)) return undefined;
+    if (reference.isRendered(item) || (item.kind === 'module' && !this.mayWantSection(item))) return undefined;
     const elsewhere = reference.entriesFor(item);
     const isOutsideStated =
       elsewhere.length > 0 &&
@@ -173,6 +173,12 @@ class GapFinder {
     if (inheritance === 'overrides') return undefined;
     const isClear = !mention && inheritance === 'own' && (origin !== undefined || !this.hasChange);
     return { item, home, origin, isCertain: isClear && this.wantsEveryEntry(item, home, origin) };
+  }
+
+  /** Most references are not arranged by module, and that is quicker to see than what a module's items lack. */
+  private mayWantSection(module: ApiItem): boolean {
+    const hasItems = this.reference.relatives.childrenOf(module).some((child) => this.isCandidate(child));
+    return hasItems && this.homes.homeOf(module) !== undefined;
   }
 
   /** An old gap has been lived with. It is worth a word only when the item matters and no page knows of it. */

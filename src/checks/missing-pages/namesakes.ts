@@ -6,7 +6,7 @@ import { remember } from '../../text/collections.js';
 import { parentOf } from '../../text/paths.js';
 import { entriesOf, stemOf } from './entries.js';
 import type { Entry } from './entries.js';
-import { plainName } from './labels.js';
+import { parseLabel, plainName } from './labels.js';
 import { distinct, keyOf, lastPart } from './relatives.js';
 import type { Relatives } from './relatives.js';
 import { scopesOf } from './scopes.js';
@@ -76,7 +76,10 @@ export class Namesakes {
   /** The usual case, which spares the search for namesakes. */
   private standsUnder(entry: Entry, type: string): boolean {
     const [own, , heading] = scopesOf(this.project, entry);
-    return own?.size ? own.has(type) : (heading?.has(type) ?? false);
+    if (own?.size) return own.has(type);
+    // On a type's own page, a heading such as "ERC20 operations" names a topic, and not another type.
+    const isUnderTopic = !parseLabel(entry.above.at(-1)?.text ?? '', false);
+    return (heading?.has(type) ?? false) || (isUnderTopic && plainName(stemOf(entry.page)) === type);
   }
 
   /** The innermost words that tell the namesakes apart decide. */

@@ -1,9 +1,10 @@
 // Reference pages about nothing that the source has.
 import { groupBy } from '../../text/collections.js';
 import { parentOf } from '../../text/paths.js';
-import { entriesOf } from './entries.js';
+import { entriesOf, possibleNamesIn, stemOf } from './entries.js';
 import type { Entry } from './entries.js';
 import type { Survey } from './gaps.js';
+import { isDistinctive, plainName } from './labels.js';
 import { shortName } from './relatives.js';
 
 export interface Orphan {
@@ -19,25 +20,38 @@ export function orphansOf({ reference, news }: Survey, wantsOld: boolean): Orpha
   const { project, relatives } = reference;
   const removed = new Set(news.removed.map(shortName));
   if (!wantsOld && removed.size === 0) return [];
-  const isLive = (page: string): boolean =>
-    entriesOf(project, page).some((entry) => isProminent(entry) && relatives.surface.named(entry.name).length > 0);
   const renamed = new Set(news.formerNames);
+  const isLive = ({ name }: Entry): boolean => renamed.has(name) || relatives.surface.named(name).length > 0;
+  const publicNames = new Set(wantsOld ? relatives.surface.items().map(shortName) : []);
+  const prominentIn = (page: string): Entry[] => entriesOf(project, page).filter(isProminent);
+  const mayBeAboutSource = (page: string): boolean =>
+    possibleNamesIn(project, page).some(
+      (name) => publicNames.has(name) && (isDistinctive(name) || plainName(name) === plainName(stemOf(page))),
+    );
+  const isAboutSource = (page: string): boolean =>
+    2 * prominentIn(page).filter(({ name }) => publicNames.has(name)).length > prominentIn(page).length;
+
   const pages = reference.pages.filter((page) => reference.profile(page).role === 'api');
-  return [...groupBy(pages, parentOf).values()].flatMap((folder) =>
-    folder.flatMap((page): Orphan[] => {
-      if (!wantsOld && ![...removed].some((name) => project.text(page).includes(name))) return [];
-      const entries = entriesOf(project, page).filter(isProminent);
+  return [...groupBy(pages, parentOf).values()].flatMap((folder) => {
+    const areMost = ({ length }: string[]): boolean => length > 0 && length >= LIVE_NEIGHBOURS * (folder.length - 1);
+    const likely = wantsOld ? folder.filter(mayBeAboutSource) : [];
+    const live = areMost(likely) ? likely.filter(isAboutSource) : [];
+    const oneStandsOut = areMost(live);
+    return folder.flatMap((page): Orphan[] => {
+      const hasLost = removed.size > 0 && possibleNamesIn(project, page).some((name) => removed.has(name));
+      const entries = !live.includes(page) && (hasLost || oneStandsOut) ? prominentIn(page) : [];
       const gone = entries.find(({ name }) => removed.has(name));
-      if ((!gone && !wantsOld) || entries.some(({ name }) => renamed.has(name)) || isLive(page)) return [];
-      if (gone) return [{ entry: gone, isNew: true }];
-      // A page of commands, routes or options is about other things than declarations.
-      const entry = entries.find(
-        ({ form, label, nameSpan }) => form === 'element' || project.text(page)[label.start + nameSpan.end] === '(',
-      );
-      const others = folder.filter((other) => other !== page);
-      const standsOut = entry && others.length > 0 && others.filter(isLive).length >= LIVE_NEIGHBOURS * others.length;
-      return standsOut ? [{ entry: entries.find(({ form }) => form === 'page') ?? entry, isNew: false }] : [];
-    }),
+      const entry =
+        gone ?? (oneStandsOut ? entries.find((each) => isDeclaration(project.text(page), each)) : undefined);
+      return entry && !entries.some(isLive) ? [{ entry, isNew: gone !== undefined }] : [];
+    });
+  });
+}
+
+/** A page of commands, routes or options is about other things. */
+function isDeclaration(text: string, { form, name, label, nameSpan }: Entry): boolean {
+  return (
+    form === 'element' || text[label.start + nameSpan.end] === '(' || (form === 'page' && /[a-z][A-Z][a-z]/.test(name))
   );
 }
 

@@ -85,7 +85,7 @@ export class Reference {
 
   /** Whether a directive for its type or its module renders it. */
   isRendered(item: ApiItem): boolean {
-    if (this.directives().length === 0) return false;
+    if (!this.hasDirectivesFor(item)) return false;
     const owner = this.relatives.ownerOf(item);
     if (!owner) return item.modules.some((module) => this.renderedPaths().has(module));
     const entries = this.entriesFor(owner).filter(({ form }) => form === 'directive' || form === 'listed');
@@ -98,9 +98,15 @@ export class Reference {
     return item.kind === 'module' && this.relatives.childrenOf(item).some((child) => this.isDocumented(child));
   }
 
-  /** False only for an item that `isDocumented` is false for. It parses no source. */
+  /** A quick guess that errs towards yes. It parses no page but those with directives. */
   mayBeDocumented(item: ApiItem): boolean {
-    return item.kind === 'module' || this.pagesByName().has(item.name) || this.directives().length > 0;
+    if (this.pagesByName().has(shortName(item)) || this.hasDirectivesFor(item)) return true;
+    const children = item.kind === 'module' ? this.relatives.childrenOf(item) : [];
+    return 2 * children.filter(({ name }) => this.pagesByName().has(name)).length > children.length;
+  }
+
+  private hasDirectivesFor({ language }: ApiItem): boolean {
+    return language === 'python' && this.directives().length > 0;
   }
 
   private isSectionOf(module: ApiItem, entry: Entry): boolean {

@@ -2,7 +2,7 @@
 import type { ApiItem } from '../../../api/types.js';
 import { sectionOf } from '../../../pages/facts.js';
 import type { Project } from '../../../project/project.js';
-import { compareText, groupBy } from '../../../text/collections.js';
+import { groupBy } from '../../../text/collections.js';
 import type { Span } from '../../../text/lines.js';
 import { insertion } from '../../../text/replacement.js';
 import type { Replacement } from '../../../text/replacement.js';
@@ -18,6 +18,7 @@ import { entriesText, hasSortTitle, indexListText, membersBySort, modelFor, writ
 import { afterIndexLine, indexLineOf, indexText, overviewLines } from './index-lines.js';
 import { endOfListItem } from './lines.js';
 import { newPageFor } from './new-page.js';
+import { predecessorOf } from './order.js';
 import type { Writer } from './writer.js';
 
 export function remedyFor(reference: Reference, writer: Writer, gap: Gap): Pick<Observation, 'fix' | 'needsPerson'> {
@@ -57,7 +58,7 @@ function onNewPage({ project }: Writer, { item, home }: Gap, text: string): Repl
   return [
     insertion(page.path, 0, `${page.opening}${text}\n`),
     ...(project.siteOf(home.page).nav()?.add?.(page.path, page.title) ?? []),
-    ...overviewLines(project, home.siblings, item),
+    ...overviewLines(project, home.siblings, item, page.path),
   ];
 }
 
@@ -109,20 +110,6 @@ function amongSiblings(
   const [like, sibling] = modelLine ? [modelLine, model] : [place, previous];
   const line = indexText(writer, { ...like, marker: place.marker }, sibling, item, model);
   return [insertion(page, afterIndexLine(project, place), `\n${line}`), ...edits];
-}
-
-/** By the alphabet where the entries follow it; else the one declared before the item, or the last of its list. */
-function predecessorOf(item: ApiItem, siblings: readonly Documented[]): Documented | undefined {
-  const [nearest] = siblings;
-  const isBeside = ({ entry }: Documented): boolean =>
-    entry.page === nearest?.entry.page && entry.above.at(-1) === nearest.entry.above.at(-1);
-  const list = siblings.filter(isBeside).sort((a, b) => a.entry.label.start - b.entry.label.start);
-  const precedes = (a: ApiItem, b: ApiItem): boolean =>
-    compareText(shortName(a).toLowerCase(), shortName(b).toLowerCase()) <= 0;
-  const isAlphabetical =
-    list.length >= 4 && list.every((each, index) => precedes(list[index - 1]?.item ?? each.item, each.item));
-  if (isAlphabetical) return list.findLast((each) => precedes(each.item, item)) ?? list[0];
-  return nearest?.item.file === item.file && nearest.item.line <= item.line ? nearest : list.at(-1);
 }
 
 /** Where the next entry goes, and what sets it apart. */

@@ -11,9 +11,11 @@ import { markdownCode } from '../../../text/markdown.js';
 import { isWithin, parentOf } from '../../../text/paths.js';
 import { insertion } from '../../../text/replacement.js';
 import type { Replacement } from '../../../text/replacement.js';
+import { stemOf } from '../entries.js';
 import type { Documented } from '../homes.js';
 import { parseLabel } from '../labels.js';
 import { endOfListItem } from './lines.js';
+import { alphabeticalPlace } from './order.js';
 import { labelText, summaryOf } from './prose.js';
 import { relabel, rename } from './relabel.js';
 import type { Writer } from './writer.js';
@@ -67,26 +69,35 @@ export function afterIndexLine(project: Project, { page, line, isShared }: Index
 }
 
 /** For a new page: a line in each page above or beside it that lists most of its siblings' pages. */
-export function overviewLines(project: Project, siblings: readonly Documented[], item: ApiItem): Replacement[] {
+export function overviewLines(
+  project: Project,
+  siblings: readonly Documented[],
+  item: ApiItem,
+  path: string,
+): Replacement[] {
   const [nearest] = siblings;
   if (!nearest) return [];
   const site = project.siteOf(nearest.entry.page);
   const isOverview = (page: string): boolean =>
     isWithin(nearest.entry.page, parentOf(page)) && page !== site.nav()?.file;
   return project.pages.filter(isOverview).flatMap((page) => {
-    const links = project.text(page).includes(nearest.entry.name) ? (project.page(page)?.links ?? []) : [];
-    const lines = siblings.map(({ entry }) =>
+    const links = /^ *[-*+] \[/m.test(project.text(page)) ? (project.page(page)?.links ?? []) : [];
+    const lines = siblings.flatMap(({ entry, item: sibling }) =>
       links.flatMap((link) => {
         const line = indexLineAt(project, page, link, entry.name);
         const target = line && !line.isShared ? project.siteOf(page).resolve({ ...link, file: page }, page) : undefined;
-        return line && target?.type === 'page' && target.path === entry.page ? line : [];
+        return line && target?.type === 'page' && target.path === entry.page ? { like: line, sibling } : [];
       }),
     );
-    const like = lines[0]?.[0];
-    if (!like || lines.filter(({ length }) => length > 0).length < Math.max(2, siblings.length / 2)) return [];
-    const url = splitUrl(like.link.url).path.replace(/[^/]+\/?$/, (name) => rename(name, nearest.item, item));
+    lines.sort((a, b) => a.like.line.start - b.like.line.start);
+    const previous = alphabeticalPlace(lines, ({ sibling }) => sibling, item) ?? lines.at(-1);
+    if (!previous || lines.length < Math.max(2, siblings.length / 2)) return [];
+    const { like, sibling } = previous;
+    const url = splitUrl(like.link.url).path.replace(/[^/]+(?=\/?$)/, (name) =>
+      name.replace(stemOf(name), () => stemOf(path)),
+    );
     const hasSummary = /^\)\s*[-–—:] /.exec(project.text(page).slice(like.link.span.end, like.line.end))?.[0].slice(1);
-    const text = lineText(like, nearest.item, item, url) + (hasSummary ? hasSummary + summaryOf(item) : '');
+    const text = lineText(like, sibling, item, url) + (hasSummary ? hasSummary + summaryOf(item) : '');
     return [insertion(page, afterIndexLine(project, like), `\n${text}`)];
   });
 }
