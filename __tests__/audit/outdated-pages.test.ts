@@ -104,6 +104,11 @@ test('a fix is still offered for a page that another page covers', () => {
   expect(site.check(...SINCE_PARENT).findings).toMatchObject([{ check: 'links', fix: expect.any(Array) }]);
 });
 
+test('covers that match nothing are counted as not checked', () => {
+  const site = repo({ 'a.md': '# A\n' }, { '.docs-sync.yml': 'docs: [{ path: a.md, covers: nowhere }]\n' });
+  expect(site.check(...ONLY, ...SINCE_PARENT).checks).toMatchObject([{ checked: 0, notChecked: 1 }]);
+});
+
 test('the code may be in another repository', () => {
   const source = repo({ 'src/a.ts': 'a = 1' }, { 'src/a.ts': 'a = 2' });
   const { findings } = repo({ 'a.md': covering('src') }).check(

@@ -74,9 +74,7 @@ async function auditPage(path: string, evidence: Evidence): Promise<AuditedPage>
   const items = evidence.isRecord(path) ? [] : coverage.items;
   for (const { qualifiedName } of items) evidence.mentioned.add(qualifiedName);
   const covers = Covers.of(project, path, evidence.ignore);
-  const coveredFiles = covers
-    ? unique([...project.source.paths, ...project.files.paths]).filter((file) => covers.includes(file))
-    : coverage.files;
+  const coveredFiles = covers?.filesIn(project) ?? coverage.files;
   const since = evidence.lastChanges?.get(path);
   const drift: Drift[] = [];
   if (since && covers) drift.push(...unique([code, docs]).flatMap((past) => past?.ofCovers(covers, since) ?? []));

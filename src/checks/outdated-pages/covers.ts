@@ -2,6 +2,7 @@ import { sectionOf } from '../../pages/facts.js';
 import { parseText, plainDialect } from '../../pages/read.js';
 import type { Project } from '../../project/project.js';
 import { profileOf } from '../../project/roles.js';
+import { unique } from '../../text/collections.js';
 import { joinPath, parentOf, pathMatcher } from '../../text/paths.js';
 import { substantialDifference } from './substance.js';
 import type { Difference } from './substance.js';
@@ -33,6 +34,10 @@ export class Covers {
 
   includes(path: string): boolean {
     return path !== this.page && (this.isCoveredWhole(path) || this.sections.some((section) => section.path === path));
+  }
+
+  filesIn({ files, source }: Project): string[] {
+    return unique([...source.paths, ...files.paths]).filter((path) => this.includes(path));
   }
 
   /** The covered sections that a page does not have. */

@@ -27,9 +27,11 @@ export const kind: Kind<typeof options> = {
     // Against the work tree, the change is a fix on trial. It must not be refused because another page covers this one.
     if (change.files.touched.size > 0 && change.base.files.origin?.commit === undefined) return [];
     const touched = [...change.files.touched, ...change.source.touched];
+    // A change to the config may have given any page its `covers`.
+    const isConfigured = change.files.touched.has(project.config.written.data?.file ?? '');
     return project.pages.filter((page) => {
       const covers = Covers.of(project, page, ignore);
-      return covers && touched.some((path) => covers.includes(path));
+      return covers && (isConfigured || touched.some((path) => covers.includes(path)));
     });
   },
   inspect({ project, pages, change, options: { ignore } }, outcome): void {
@@ -38,7 +40,8 @@ export const kind: Kind<typeof options> = {
     for (const page of pages) {
       const covers = Covers.of(project, page, ignore);
       if (!covers) continue;
-      outcome.checked += 1;
+      if (covers.filesIn(project).length + covers.filesIn(change.base).length > 0) outcome.checked += 1;
+      else outcome.leaveUnchecked('pages whose covers match no file');
       const missing = covers.missingSections(project).length;
       if (missing > 0) outcome.leaveUnchecked('covered sections that do not exist', missing);
       const [first, ...others] = wasEdited(project, change, page) ? [] : coveredChanges(covers, change);

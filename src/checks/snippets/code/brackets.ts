@@ -57,10 +57,10 @@ export function closersOfEarlierBlocks(tokens: readonly Token[], { unopened }: B
 }
 
 /** For an excerpt that starts inside a block, its last closer. What belongs to that block is anyone's guess. */
-export function endOfEarlierBlocks(tokens: readonly Token[], { unopened }: Brackets): Token | undefined {
+export function endOfEarlierBlocks(tokens: readonly Token[], { unopened, isMismatched }: Brackets): Token | undefined {
   const [first] = tokens;
   const startsInside = first?.kind === 'close' || tokens.some(({ indent }) => indent < (first?.indent ?? 0));
-  return startsInside ? unopened.at(-1) : undefined;
+  return startsInside && !isMismatched && unopened.some(({ startsLine }) => startsLine) ? unopened.at(-1) : undefined;
 }
 
 /** By indentation alone: each opener whose block ends with no closer, and the token that comes instead. */

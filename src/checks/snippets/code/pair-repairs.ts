@@ -27,6 +27,10 @@ export function* bracketRepairs({ tokens, brackets, stop, written }: Scene): Gen
     if (!opener || token.start < opener.start || !isTrusted(opener.text)) break;
     yield insert(token.end, closerOf(opener), unclosed(opener));
   }
+  // In `f( {`, the parser takes the body for a parameter and gives up much later.
+  for (const parenthesis of brackets.unclosed.slice(-2).filter(({ text }) => text === '(')) {
+    yield insert(parenthesis.end, ')', unclosed(parenthesis));
+  }
   for (const token of [stopper, previous, ...brackets.unopened.slice(0, 1)]) {
     if ((token?.kind === 'close' || token?.kind === 'open') && isTrusted(token.text)) yield remove(token);
   }

@@ -113,13 +113,14 @@ function* joinerRepairs(scene: Scene, gap: Gap): Generator<Repair> {
 }
 
 /** `f(string name)` is a signature, `[your key]` a placeholder and `str![]` a macro: none lacks a comma. */
-function isNotation({ tokens, syntax }: Scene, { before, after, index }: Gap): boolean {
+function isNotation({ tokens, brackets, syntax }: Scene, { before, after, index }: Gap): boolean {
   if (after?.text === '!' && after.start === before.end) return true;
   if (before.kind !== 'word' || after?.kind !== 'word' || after.startsLine) return false;
   const [outerBefore, outerAfter] = [tokens[index - 2], tokens[index + 1]];
   const isItem = /^[([{,:=]$/.test(outerBefore?.text ?? '') && /^[)\]},;]$/.test(outerAfter?.text ?? ';');
   const isAlone = outerBefore?.kind === 'open' && outerAfter?.kind === 'close';
-  const isTyped = [before, after].some(({ text }) => TYPE_NAME.test(text)) && !syntax.needsSemicolons;
+  const isParameter = brackets.around[index]?.text === '(' && !syntax.needsSemicolons;
+  const isTyped = isParameter && [before, after].some(({ text }) => TYPE_NAME.test(text));
   const isShouted = isAlone && /^[A-Z]{2,} [A-Z]{2,}$/.test(`${before.text} ${after.text}`);
   return isItem && (isTyped || isShouted || STARTS_PLACEHOLDER.test(before.text));
 }
@@ -130,7 +131,9 @@ function* signRepairs({ syntax, tokens, brackets, stop }: Scene, { before, after
   // In parentheses, `name: Type` is a signature.
   const fits = (sign: string): boolean => sign === '==' || opener === '{' || (opener !== undefined && sign === ',');
   const isInlineComma = after.text === ',' && !tokens[index + 1]?.startsLine;
-  if (after.kind === 'sign' && !isInlineComma)
+  // `Variant: Type` is how Cairo, which passes for Rust, writes an enum.
+  const isVariant = after.text === ':' && /^[A-Z]/.test(before.text);
+  if (after.kind === 'sign' && !isInlineComma && !isVariant)
     for (const sign of CONFUSED[after.text]?.filter(fits) ?? []) yield replace(after, sign);
   if (isOperator(before) && /^[:=]$/.test(after.text)) yield remove(after);
   if (!syntax.isData) return;

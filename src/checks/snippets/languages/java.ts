@@ -14,7 +14,7 @@ export const syntax: Omit<Syntax, 'parser'> = {
   readings: [
     reading('§;'),
     reading('class C {§;}'),
-    reading('§\n;', /=[^]*\}\s{0,80}$/),
+    reading('§\n;', /^[^=]*=[^]*\}\s{0,80}$/),
     reading('class C {§ {} }', /^\s*(?:public|protected|private|class|interface)\b/),
     reading('§ class C {}', /^\s*@/),
     reading('x§;', /^\s*\.\w/),

@@ -9,7 +9,7 @@ const ELIDED_LINE = /^[ \t]*(?:[[(<]?(?:\.{2,}|…)[^:\n]*|\/\/ .*|<\w[^<>\n]*>)
 const TEMPLATES = new RegExp(TEMPLATE_TAG.source, 'g');
 const ENTRY = /^[ \t]*(?:- |-$|(?:[\w.$/<>@*-]+|"[^"\n]*"|'[^'\n]*'):(?: |$))/;
 /** `name value`, `name:value`, `name=value` or a bare `name`. */
-const ENTRY_WITHOUT_COLON = /^[ \t]*(?:- )?[a-z_][\w.-]*(?:(?:[:=]| +)(?:\S+|["'[{].*))? *$/i;
+const ENTRY_WITHOUT_COLON = /^[ \t]*(?:- )?[a-z_][\w.-]*(?:(?:[:=]| +)(?:\S+|["'[{].*))? *(?:#.*)?$/i;
 
 /** Only the grammar: tags, aliases and repeated keys depend on the program, or on the rest of the file. */
 function errorIn(text: string): { offset: number; reason: string } | undefined {
@@ -54,7 +54,7 @@ function locate(entry: string, offset: number, reason: string): Fault {
   for (const { text, start: lineStart, end } of placed.slice(-20).reverse()) {
     const span = { start: lineStart + indentOf(text), end };
     const mends = (line: string): boolean => !errorIn(entry.slice(0, lineStart) + line + entry.slice(end));
-    const opener = /(?<=[:-] +)["'[{]/.exec(text)?.[0];
+    const opener = /[:-] +(["'[{])/.exec(text)?.[1];
     const closer = opener === '[' ? ']' : opener === '{' ? '}' : opener;
     if (opener && mends(text + closer)) return unclosed({ ...span, text: opener });
     if (ENTRY_WITHOUT_COLON.test(text) && mends(text.replace(/(?<=\w)(?:[:= ]|$)/, ': '))) {
@@ -81,7 +81,7 @@ function judgeEntry(entry: string, written: string, isAmongEntries: boolean): Ve
   // A template's conditions, or what is elided, can explain any indentation.
   const hasHiddenStructure = entry !== written && fault.rule === 'invalid' && !/: .*: /.test(line);
   const isNotation =
-    ELISION.test(line) || /<\w[^<>]*>|\$\{|["'\]] *(?:\||or\b)/.test(line) || /depth/i.test(error.reason);
+    ELISION.test(line) || /<\w[^<>]*>|\$\{(?!\{)|["'\]] *(?:\||or\b)/.test(line) || /depth/i.test(error.reason);
   return hasHiddenStructure || isNotation ? 'undecided' : fault;
 }
 
