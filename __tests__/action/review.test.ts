@@ -122,9 +122,15 @@ test.concurrent('a file with no patch gets a comment as a whole, or leaves its f
   expect(github.reviewComments[0]!.body).toContain('+[Setup](install.md)');
   expect(github.comments[0]!.body).toContain('huge.md:3');
 
+  // The comment is updated in place when its list changes, and a summary that a race doubled is removed.
   github.takeWrites();
-  await world.run(trigger);
-  expect(github.takeWrites()).toEqual([]);
+  github.add(github.comments, BOT, { body: github.comments[0]!.body });
+  await world.run(world.pullRequest({ 'z.md': 'Fine.\n' }));
+  expect(github.takeWrites()).toEqual(['PATCH /issues/comments/N', 'DELETE /issues/comments/N']);
+  world.commit('main', { 'more.md': '[Setup](setup.md)\n' });
+  await world.run(world.pullRequest());
+  expect(github.takeWrites()).toEqual(['PATCH /pulls/comments/N', 'PATCH /issues/comments/N']);
+  expect(github.reviewComments[0]!.body).toContain('more.md:1');
 });
 
 test.concurrent('500 findings stay within every limit', async () => {

@@ -92,6 +92,7 @@ test.concurrent('one tracking issue is kept, closed and reopened', async () => {
   await world.run(world.schedule(), ISSUE);
   expect(github.takeWrites()).toEqual(['POST /issues']);
   const issue = github.issues[1]!;
+  expect(issue.body).toContain('## Docs audit');
 
   expect((await world.run(world.push('main', { 'b.md': 'SHOUT\n' }), ISSUE)).status).toBe(0);
   expect(issue).toMatchObject({ state: 'open', body: expect.stringMatching(/1 error, 1 warning[^]*a.md:1[^]*b.md:1/) });

@@ -1,4 +1,5 @@
 // `deliver: issue`: one issue that lists what is wrong on the default branch, and is closed when nothing is.
+import { auditOf } from './appendices.js';
 import { FULL_PAGES, ONCE } from './client.js';
 import { digest, isSameBody, keyOf, marker } from './markers.js';
 import type { Fields } from './markers.js';
@@ -49,7 +50,8 @@ export async function syncIssue(posting: Posting, run: Checked, recheck: Recheck
   }
 
   const findings = digest(faults.map(({ fingerprint }) => fingerprint));
-  const body = reportBody(posting, marker('issue', { key, ...fieldsOf(checked), findings }), report);
+  const appendix = await posting.log.attempt('audit the docs', () => auditOf(checked));
+  const body = reportBody(posting, marker('issue', { key, ...fieldsOf(checked), findings }), report, { appendix });
   if (!existing) {
     await octokit.rest.issues.create({ ...repo, title: titleOf(posting, 'The docs need an update'), body, ...ONCE });
   } else if (!open && existing.fields.findings === findings) {

@@ -13,6 +13,8 @@ export interface MarkdownOptions {
   name?: string;
   /** Paragraphs of Markdown to stand under the heading. */
   lead?: readonly string[];
+  /** Markdown to stand last. */
+  appendix?: string;
   linkTo?: Linker;
   patch?: string;
   fixCommand?: string;
@@ -29,10 +31,10 @@ const REASONS_SHOWN = 5;
 const RESERVED_BYTES = 1000;
 
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const { name, lead = [], linkTo, maxBytes = Infinity, elsewhere = 'the full report' } = options;
+  const { name, lead = [], appendix = '', linkTo, maxBytes = Infinity, elsewhere = 'the full report' } = options;
   const counts = describeCounts(report.findings) || `no ${report.base ? 'new ' : ''}findings`;
   const opening = [`## docs-sync${name ? ` (${code(name)})` : ''}: ${counts}`, ...lead];
-  const closing = fitting(coverageOf(report), maxBytes / 8);
+  const closing = [...fitting(coverageOf(report), maxBytes / 8), appendix];
   const room = maxBytes - RESERVED_BYTES - sizeOf([...opening, ...closing]);
   const fixes = howToFix(report.findings, options, room / 2);
 
