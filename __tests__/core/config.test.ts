@@ -38,6 +38,7 @@ test.each([
     '1: end of the stream or a document separator is expected (the file starts with a Markdown fence)',
   ],
   ['.docs-sync.yml', 'plan:\n  matrx: {}\n', '2: plan: unknown key "matrx". Did you mean "matrix"?'],
+  ['.docs-sync.yml', 'site:\n  engine: mkdocs\n  config: nope.yml\n', '3: there is no file nope.yml'],
   ['.docs-sync.yml', 'version: 2\n', '1: version: this release reads version 1 only'],
   ['.docs-sync.yml', 'docs: [a.md\nchecks: {}\n', '2: '],
   ['.docs-sync.yml', 'just words\n', '1: must be a map of keys'],

@@ -31,12 +31,24 @@ export function loadConfig(files: Snapshot, root: string, named?: string): Confi
         ? readFromSnapshot(files, found)
         : { data: undefined, lines: files.lines('') };
   const value = plainValue(written.data) ?? {};
-  if (!valueAt(written.data, 'library')) return { ...validate(settingsSchema, value, [written]), written };
+  const demand = (type: 'file' | 'folder', path: string | undefined, keys: PropertyKey[]): void => {
+    if (path === undefined || (type === 'file' ? files.isFile(path) : files.isDirectory(path))) return;
+    throw faultAt([written], keys, `there is no ${type} ${path}`);
+  };
+  if (!valueAt(written.data, 'library')) {
+    const settings = validate(settingsSchema, value, [written]);
+    for (const [index, { config, root: pages }] of settings.site.entries()) {
+      const place = valueAt(written.data, 'site')?.type === 'list' ? ['site', index] : ['site'];
+      demand('file', config, [...place, 'config']);
+      demand('folder', pages, [...place, 'root']);
+    }
+    return { ...settings, written };
+  }
 
   const slice = validate(sliceSchema, value, [written]);
   const { version_root: pages, nav_config_path: nav } = slice.docs;
-  if (!files.isDirectory(pages)) throw faultAt([written], ['docs', 'version_root'], `there is no folder ${pages}`);
-  if (nav && !files.isFile(nav)) throw faultAt([written], ['docs', 'nav_config_path'], `there is no file ${nav}`);
+  demand('folder', pages, ['docs', 'version_root']);
+  demand('file', nav, ['docs', 'nav_config_path']);
   if (nav) requireData(files, nav);
   return { ...settingsOf(slice), slice, written };
 }

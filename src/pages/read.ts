@@ -80,12 +80,17 @@ export function refusalOf(files: Snapshot, path: string, dialect: Dialect): stri
   return page && 'refusal' in page ? page.refusal : files.refusal(path);
 }
 
+export function frontMatterOf(text: string): { yaml: string; offset: number } | undefined {
+  const [, opening = '', yaml] = (text.startsWith('---') && FRONT_MATTER.exec(text)) || [];
+  return yaml === undefined ? undefined : { yaml, offset: opening.length };
+}
+
 /** Does not parse the page, so routes stay cheap. Undefined when there is none, or it is not YAML. */
 export function readFrontMatter(files: Snapshot, path: string): Located | undefined {
   return files.derive(`front matter ${path}`, path, (text) => {
-    const [, opening = '', yaml] = FRONT_MATTER.exec(text) ?? [];
+    const found = frontMatterOf(text);
     try {
-      return yaml === undefined ? undefined : parseYaml(yaml, path, opening.length);
+      return found && parseYaml(found.yaml, path, found.offset);
     } catch (error) {
       if (error instanceof DataError) return undefined;
       throw error;

@@ -1,6 +1,6 @@
 import { ROLES } from '../config/settings.js';
 import type { DocEntry, Role } from '../config/settings.js';
-import { readFrontMatter } from '../pages/read.js';
+import { frontMatterOf, readFrontMatter } from '../pages/read.js';
 import { remember } from '../text/collections.js';
 import { itemsAt, stringAt, valueAt } from '../text/located.js';
 import { pathMatcher, tidyPath, withoutExtension } from '../text/paths.js';
@@ -28,12 +28,22 @@ const ROLE_BY_NAME: readonly (readonly [Role, RegExp])[] = [
 
 const matchers = new WeakMap<DocEntry, (path: string) => boolean>();
 
+const profiles = new WeakMap<Project, Map<string, PageProfile>>();
+
 export function profileOf(project: Project, page: string): PageProfile {
+  return remember(
+    remember(profiles, project, () => new Map()),
+    page,
+    () => readProfile(project, page),
+  );
+}
+
+function readProfile(project: Project, page: string): PageProfile {
   const entries = project.config.docs.filter((entry) =>
     remember(matchers, entry, () => pathMatcher([entry.path]))(page),
   );
   // Most pages have neither key, and looking for them is much cheaper than reading the front matter.
-  const hasKeys = /^(covers|docs-sync):/m.test(project.text(page));
+  const hasKeys = /^(covers|docs-sync):/m.test(frontMatterOf(project.text(page))?.yaml ?? '');
   const frontMatter = hasKeys ? readFrontMatter(project.files, page) : undefined;
   const own = valueAt(frontMatter, 'docs-sync');
   const covers = valueAt(own, 'covers') ?? valueAt(frontMatter, 'covers');
