@@ -68,8 +68,8 @@ export function packageFolder(files: Snapshot, folder: string): string | undefin
   return foldersUpFrom(folder).find((each) => firstFile(files, each, ['package.json']) !== undefined);
 }
 
-/** Undefined where no manifest gives a number, as for `latest` or `catalog:`. */
-export function majorVersion({ folder, reader }: App, dependency: string): number | undefined {
+/** The version that the nearest manifest asks for, without `^` or `~`. It may be no number, as with `catalog:`. */
+export function versionOf({ folder, reader }: App, dependency: string): string {
   for (const manifest of foldersUpFrom(folder).flatMap(
     (each) => firstFile(reader.files, each, ['package.json']) ?? [],
   )) {
@@ -77,8 +77,12 @@ export function majorVersion({ folder, reader }: App, dependency: string): numbe
     const range = stringAt(data, 'dependencies', dependency) ?? stringAt(data, 'devDependencies', dependency);
     if (range === undefined) continue;
     reader.filesRead.add(manifest);
-    const [, major] = /^[~^=v]*(\d+)/.exec(range) ?? [];
-    return major === undefined ? undefined : Number(major);
+    return range.replace(/^[~^=v]+/, '');
   }
-  return undefined;
+  return '';
+}
+
+export function majorVersion(app: App, dependency: string): number | undefined {
+  const [major] = /^\d+/.exec(versionOf(app, dependency)) ?? [];
+  return major === undefined ? undefined : Number(major);
 }

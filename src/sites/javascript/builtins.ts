@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type { Located, LocatedList, LocatedMap } from '../../text/located.js';
 import { withinTimeLimit } from '../../text/time-limit.js';
-import { computed, list, REPOSITORY, scalar, textOf, truthOf, unknown, withEntries } from './values.js';
+import { computed, isUndefined, list, REPOSITORY, scalar, textOf, truthOf, unknown, withEntries } from './values.js';
 import type { Place } from './values.js';
 
 const LONGEST_TEXT = 10_000;
@@ -24,7 +24,7 @@ export function spreadItems(value: Located): Located[] {
 }
 
 export function spreadInto(map: LocatedMap, value: Located): LocatedMap {
-  if (value.type === 'scalar') return map;
+  if (value.type === 'scalar' && !textOf(value)) return map;
   if (value.type === 'map') return { ...withEntries(map, value.entries), isPartial: map.isPartial || value.isPartial };
   const options = computed(value)?.options;
   if (!options) return { ...map, isPartial: true };
@@ -157,9 +157,13 @@ function fromEntries(pairs: LocatedList): Located {
 export function applyOperator(operator: string, left: Located, right: Located, place: Place): Located {
   if (left.type !== 'scalar' || right.type !== 'scalar') return unknown(place);
   if (operator === '===' || operator === '!==')
-    return scalar(place, (left.value === right.value) === (operator === '==='));
+    return scalar(
+      place,
+      (left.value === right.value && isUndefined(left) === isUndefined(right)) === (operator === '==='),
+    );
   if (operator !== '+' || left.value === null || right.value === null) return unknown(place);
   if (typeof left.value === 'number' && typeof right.value === 'number') return scalar(place, left.value + right.value);
+  if (textOf(left) === undefined && textOf(right) === undefined) return unknown(place);
   // The end of a link is what tells it from its neighbours, so that is where a finding belongs.
   return boundedText(right, `${left.value}${right.value}`);
 }

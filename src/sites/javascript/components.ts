@@ -87,7 +87,7 @@ export class Components {
     const text = (this.files.text(part.file) ?? '').slice(element.span.start, element.span.end);
     const hasChildren = text.endsWith(`</${element.name}>`);
     if (reach === 'any' || (reach === 'data' && !hasChildren)) return () => true;
-    const isMadeHere = idsMadeFrom(text + markdown);
+    const isMadeHere = idsMadeFrom(text.slice(element.name.length + 1) + markdown);
     return (id) => writtenIds.includes(id) || isMadeHere(id);
   }
 

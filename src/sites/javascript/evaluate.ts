@@ -8,7 +8,17 @@ import { spreadInto, spreadItems } from './builtins.js';
 import type { Scope } from './scope.js';
 import { callFunction } from './statements.js';
 import { keyOf, withoutTypes } from './syntax.js';
-import { computed, isNothing, REPOSITORY, scalar, textOf, truthOf, unknown, withEntries } from './values.js';
+import {
+  computed,
+  isNothing,
+  REPOSITORY,
+  scalar,
+  textOf,
+  truthOf,
+  unknown,
+  withEntries,
+  writtenNull,
+} from './values.js';
 import type { Place } from './values.js';
 
 const MOST_STEPS = 500_000;
@@ -69,7 +79,7 @@ export class Evaluator {
       case 'BooleanLiteral':
         return scalar(place, node.value);
       case 'NullLiteral':
-        return scalar(place, null);
+        return writtenNull(place);
       case 'RegExpLiteral':
         return unknown(place, { pattern: compile(node) });
       case 'TemplateLiteral':

@@ -129,8 +129,8 @@ export abstract class ScriptSite extends BaseSite {
   }
 
   /** Whether the engine puts the base before the link, if that starts with a slash. */
-  protected addsBase(_link: Link): boolean {
-    return true;
+  protected addsBase({ tag = '' }: Link): boolean {
+    return !/^[a-z]/.test(tag);
   }
 
   /** Whether a link that starts with the base is left as it is. */

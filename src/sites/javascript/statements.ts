@@ -5,7 +5,7 @@ import { mutate, mutationsIn } from './mutations.js';
 import { lazy } from './scope.js';
 import type { Scope } from './scope.js';
 import { descendants, isFunction, keyOf } from './syntax.js';
-import { computed, isNothing, list, scalar, truthOf, unknown } from './values.js';
+import { computed, isUndefined, list, scalar, truthOf, unknown } from './values.js';
 import type { Place } from './values.js';
 
 export interface Expressions {
@@ -44,7 +44,9 @@ export function bind(frame: Frame, pattern: t.Node, read: () => Located): void {
     case 'Identifier':
       return define(frame, pattern.name, whole, place);
     case 'AssignmentPattern':
-      return bind(frame, pattern.left, () => (isNothing(whole()) ? expressions.value(pattern.right, scope) : whole()));
+      return bind(frame, pattern.left, () =>
+        isUndefined(whole()) ? expressions.value(pattern.right, scope) : whole(),
+      );
     case 'RestElement':
       return bind(frame, pattern.argument, whole);
     case 'ArrayPattern':

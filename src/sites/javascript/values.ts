@@ -40,6 +40,15 @@ export function computed(value: Located | undefined): Computed | undefined {
   return value?.type === 'unknown' ? value : undefined;
 }
 
+/** A written `null`. The same value without the tag stands for `undefined`. */
+export function writtenNull(place: Place): Located {
+  return { ...scalar(place, null), tag: 'null' };
+}
+
+export function isUndefined(value: Located): boolean {
+  return isNothing(value) && value.tag === undefined;
+}
+
 export function isNothing(value: Located | undefined): boolean {
   return value === undefined || (value.type === 'scalar' && value.value === null);
 }

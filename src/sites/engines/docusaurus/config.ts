@@ -2,6 +2,7 @@
 import { unique } from '../../../text/collections.js';
 import type { Located } from '../../../text/located.js';
 import { joinPath, pathMatcher } from '../../../text/paths.js';
+import { versionOf } from '../../javascript/apps.js';
 import type { App } from '../../javascript/apps.js';
 import { configuredPath, firstFile, scriptAt } from '../../javascript/imports.js';
 import { pluginsIn } from '../../javascript/plugins.js';
@@ -23,6 +24,8 @@ export interface Content {
   options: Located | undefined;
   /** Code decides its routes. */
   isComputed: boolean;
+  /** Whether a README, or a file named after its folder, takes the folder's route. */
+  hasFolderIndexes: boolean;
   /** Undefined where all the docs are listed for it. */
   sidebars?: Located;
 }
@@ -48,6 +51,7 @@ const DEFAULTS = {
   blog: { path: 'blog', route: 'blog', include: '**/*.{md,mdx}' },
   pages: { path: 'src/pages', route: '', include: '**/*.{js,jsx,ts,tsx,md,mdx}' },
 };
+const BEFORE_FOLDER_INDEXES = /^2\.0\.0-(alpha|beta\.(\d|1[0-4])$)/;
 const EXCLUDED = ['**/_*', '**/*.test.{js,jsx,ts,tsx}'];
 
 export function readSettings(app: App): Settings {
@@ -90,6 +94,7 @@ function contentsOf(app: App, kind: Kind, options: Located | undefined): Content
     kind,
     folder,
     options,
+    hasFolderIndexes: !BEFORE_FOLDER_INDEXES.test(versionOf(app, '@docusaurus/core')),
     route: joinRoute(textOf(setting(options, 'routeBasePath')) ?? defaults.route),
     translations: `docusaurus-plugin-content-${kind}${id === 'default' ? '' : `-${id}`}`,
     includes: pathMatcher([

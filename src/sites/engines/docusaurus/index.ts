@@ -1,5 +1,5 @@
 import GithubSlugger from 'github-slugger';
-import type { Dialect, Heading } from '../../../pages/facts.js';
+import type { Dialect, Heading, Link } from '../../../pages/facts.js';
 import { isPage, readFrontMatter } from '../../../pages/read.js';
 import { once, remember, unique } from '../../../text/collections.js';
 import { stringAt } from '../../../text/located.js';
@@ -101,7 +101,8 @@ class DocusaurusSite extends ScriptSite {
   private inLocale(path: string, link: PlacedLink, page: string): Target {
     const prefix = this.docsByFile().get(page)?.locale.prefix ?? '';
     const inside = isUnder(path, this.base) && this.base !== '/' ? path.slice(this.base.length) : path;
-    if (prefix === '' || !path.startsWith('/') || isUnder(inside, prefix)) return this.follow(path, link, page);
+    if (prefix === '' || !path.startsWith('/') || !this.addsBase(link) || isUnder(inside, prefix))
+      return this.follow(path, link, page);
     return this.follow(joinRoute(prefix, inside), link, page);
   }
 
@@ -164,6 +165,11 @@ class DocusaurusSite extends ScriptSite {
 
   protected override linksToFiles(): boolean {
     return true;
+  }
+
+  /** Where HTML is not JSX, it is rendered with the theme's link component. */
+  protected override addsBase(link: Link & { file?: string }): boolean {
+    return super.addsBase(link) || (link.tag === 'a' && (this.hasFirstMdx || !this.dialect(link.file ?? '').mdx));
   }
 
   protected override keepsBase(): boolean {

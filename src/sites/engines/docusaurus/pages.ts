@@ -37,7 +37,9 @@ export function namingOf(files: Snapshot, file: string, path: string, content: C
   const names = stem.split('/').map((name) => (keepsNumbers ? name : withoutNumber(name)));
   const folder = names.slice(0, -1);
   const name = id ?? names.at(-1) ?? '';
-  const isIndex = ['index', 'readme', nameOf(parentOf(path)).toLowerCase()].includes(nameOf(stem).toLowerCase());
+  const isIndex =
+    content.hasFolderIndexes &&
+    ['index', 'readme', nameOf(parentOf(path)).toLowerCase()].includes(nameOf(stem).toLowerCase());
   const route = resolveUrlPath(joinRoute(...folder, '/'), slug === undefined ? (isIndex ? '' : name) : decodeUrl(slug));
   return { ...flags, id: [...folder, name].join('/'), route: joinRoute(content.route, route) };
 }

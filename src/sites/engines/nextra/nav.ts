@@ -32,7 +32,10 @@ export function readMetaFiles(reader: ConfigReader, roots: readonly string[], ro
     const route = routes.routeFor(file);
     const prefix = route === undefined ? routes.routeFor(`${parentOf(file)}/page.mdx`) : parentOf(route);
     const isGlobal = nameOf(file).includes('.global.');
-    if (prefix !== undefined) meta.read(unwrap(reader.read(file)), isGlobal ? '' : prefix);
+    // Nextra 2 names the locale in the file, and lists a page of another locale where a translation is missing.
+    const locale = routes.locales.find((each) => nameOf(file).includes(`.${each}.`));
+    if (prefix !== undefined)
+      meta.read(unwrap(reader.read(file)), isGlobal ? '' : prefix.slice(locale === undefined ? 0 : locale.length + 1));
   }
   return { ...meta.builder.build(metas[0], []), add: () => [] };
 }
@@ -99,7 +102,13 @@ class MetaReader {
       target,
       repoint: (page) => {
         const route = this.routes.routeFor(page);
-        if (route === undefined || routeKey(parentOf(route)) !== routeKey(prefix)) return undefined;
+        if (
+          route === undefined ||
+          !['', ...this.routes.locales].some(
+            (locale) => routeKey(joinRoute(locale, prefix)) === routeKey(parentOf(route)),
+          )
+        )
+          return undefined;
         const name = nameOf(route);
         const isBare = /^[a-z_$][\w$]*$/i.test(name);
         const mark = /["']/.exec(text)?.[0] ?? "'";

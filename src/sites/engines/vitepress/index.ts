@@ -19,7 +19,7 @@ import { ScriptSite } from '../../javascript/script-site.js';
 import { isUnder, joinRoute } from '../../javascript/served.js';
 import type { Served } from '../../javascript/served.js';
 import { explained, firstFound, isImage } from '../../javascript/targets.js';
-import { entriesOf, list, setting, textOf, truthOf, unwrap } from '../../javascript/values.js';
+import { entriesOf, list, setting, textOf, truthOf, unwrap, withEntries } from '../../javascript/values.js';
 import { fileTarget, routeKey } from '../../routes.js';
 import type { Anchors, Nav, PlacedLink, Target } from '../../site.js';
 import { vitepressSlug } from '../../slugs.js';
@@ -40,11 +40,19 @@ export const vitepress = scriptEngine({
     const config =
       configFile === undefined || configFile.includes('.vitepress/theme/')
         ? undefined
-        : unwrap(reader.read(configFile));
+        : extended(unwrap(reader.read(configFile)));
     const root = stated.root ?? configuredPath(folder, textOf(setting(config, 'srcDir')) ?? '');
     return root === undefined ? undefined : new VitePressSite(app, config, root, majorVersion(app, 'vitepress') !== 1);
   },
 });
+
+/** A config with what it takes from the one that it `extends`. A base from a package is taken to be a theme's. */
+function extended(config: Located): Located {
+  const written = valueAt(config, 'extends');
+  const base = written && unwrap(written);
+  if (config.type !== 'map' || base?.type !== 'map') return config;
+  return withEntries({ ...config, entries: base.entries }, config.entries);
+}
 
 function markdownItEffects(app: App, markdown: Located | undefined): MarkdownEffects {
   const setups = ['config', 'preConfig'].flatMap((key) => (markdown?.type === 'map' && setting(markdown, key)) || []);
