@@ -49,6 +49,12 @@ test('an evident reference gives a warning', () => {
   expect(gaps(addingDescale({ 'README.md': headings(...THREE) }), ...SINCE_PARENT)).toEqual(['warning kettle.descale']);
 });
 
+test("a website's own code has no old gaps", () => {
+  const files = { 'src/index.ts': functions(...THREE, 'descale'), 'docs/api.md': headings(...THREE) };
+  expect(gaps(repo({ ...files, ...PACKAGE }))).toEqual(['warning kettle.descale']);
+  expect(gaps(repo({ ...files, 'package.json': '{ "name": "site", "private": true }' }))).toEqual([]);
+});
+
 test.each<[string, Files]>([
   ['a reference of part of the API', { 'docs/api.md': headings('boilWater') }],
   ['no reference', { 'README.md': 'Call `boilWater()`, `pourCup()` or `keepWarm()`.\n' }],

@@ -108,7 +108,7 @@ test('a doc comment stays text in MDX', () => {
   );
   const entry = (name: string, body: string) => `<Entry name="${name}" since="1.0">\n${body}\n</Entry>\n`;
   const page = `${entry('boilWater', 'Boils.')}\n${entry('pourCup', 'Pours.')}`;
-  expect(fixed({ 'docs/api.mdx': page }, comment).built.read('docs/api.mdx')).toBe(
+  expect(fixed({ 'docs/api.mdx': page }, comment.trimEnd()).built.read('docs/api.mdx')).toBe(
     lines(
       `${page}\n<Entry name="descale">`,
       'Takes &lt;Acid> and \\{minutes\\}, as `a<b>{c}` does; see `pourCup` and this.\n',

@@ -1,7 +1,6 @@
 // The public items that the reference should have an entry for, and has not.
 import type { ApiItem } from '../../api/types.js';
 import type { Change, Project } from '../../project/project.js';
-import { profileOf } from '../../project/roles.js';
 import { groupBy, once } from '../../text/collections.js';
 import { escapeRegExp } from '../../text/words.js';
 import { isOwnPage } from './entries.js';
@@ -14,6 +13,7 @@ import type { ApiNews } from './news.js';
 import type { Options } from './options.js';
 import { Reference, referencePages } from './reference.js';
 import { deservesEntry, distinct, isPrincipal, keyOf, Relatives, shortName, sortOf } from './relatives.js';
+import { mayKeepReference, offersApi } from './signs.js';
 
 export interface Gap {
   item: ApiItem;
@@ -31,6 +31,8 @@ export interface Survey {
   gaps: Gap[];
   /** How many items were looked up. */
   checked: number;
+  /** True when the whole API was looked up, and not only what a change touched. */
+  isComplete: boolean;
 }
 
 export interface SurveyInput {
@@ -43,16 +45,14 @@ export interface SurveyInput {
 /** With no stated role, only a reference with this many entries and not one gap can be sure to want the next. */
 const UNBROKEN_RUN = 5;
 const NEARLY_ALL = 0.9;
-/** A heading, list item, row or attribute that opens with code, or a directive. */
-const CODE_LABEL =
-  /^(?:#{1,6} +(?:`|\[`|[\w.]+\(|\.?\w*(?:[a-z][A-Z]|[a-z][_.][a-z]))|[ \t]{0,8}(?:[-*+|] +(?:\*\*)?`(?:\w+ )?[\w.:]+(?:[(<]|`)|\w*[sS]ignature=)|::: +\w+\.|title: *\w*[a-z][A-Z])/gm;
 
 /** Undefined when there is nothing to compare: no reference, or a change that cannot have opened a gap. */
 export async function survey({ project, change, options, wantsOldFindings }: SurveyInput): Promise<Survey | undefined> {
   const news = change ? await apiNewsOf(change) : NO_NEWS;
   const touched = change?.base.pages.filter((page) => change.files.touched.has(page)) ?? [];
   const dropped = change ? droppedNames(project, change, referencePages(change.base, options, touched)) : [];
-  const hasWork = wantsOldFindings || news.added.length + news.removed.length + dropped.length > 0;
+  const isComplete = wantsOldFindings && offersApi(project);
+  const hasWork = isComplete || news.added.length + news.removed.length + dropped.length > 0;
   const pages = hasWork ? referencePages(project, options) : [];
   if (!mayKeepReference(project, pages, options)) return undefined;
 
@@ -60,9 +60,9 @@ export async function survey({ project, change, options, wantsOldFindings }: Sur
   const reference = new Reference(project, pages, relatives);
   const lost = change && dropped.length > 0 ? lostEntries(reference, change.base, dropped, options) : [];
   const finder = new GapFinder(reference, options, news, lost, change !== undefined);
-  const items = distinct(wantsOldFindings ? relatives.surface.items() : [...news.added, ...lost]);
+  const items = distinct(isComplete ? relatives.surface.items() : [...news.added, ...lost]);
   const candidates = items.filter((item) => finder.isCandidate(item));
-  return { reference, news, gaps: finder.gapsAmong(candidates), checked: candidates.length };
+  return { reference, news, gaps: finder.gapsAmong(candidates), checked: candidates.length, isComplete };
 }
 
 export function languageOfSlice({ config }: Project): string | undefined {
@@ -79,13 +79,6 @@ export function needsPage({ item, home: { siblings } }: Gap): boolean {
     (isFirstOfPackage && hasPagePerPackage) ||
     2 * siblings.filter(({ entry }) => isOwnPage(entry)).length > siblings.length
   );
-}
-
-/** Looks at raw text alone, so that a project with no reference never has its source parsed. */
-function mayKeepReference(project: Project, pages: readonly string[], { min_siblings }: Options): boolean {
-  if (pages.some((page) => profileOf(project, page).role === 'api')) return true;
-  let labels = 0;
-  return pages.some((page) => (labels += project.text(page).match(CODE_LABEL)?.length ?? 0) >= min_siblings);
 }
 
 function lostEntries(reference: Reference, base: Project, names: readonly string[], options: Options): ApiItem[] {

@@ -43,7 +43,7 @@ export const kind: Kind<typeof options> = {
         ...(purpose === 'report' && remedyFor(found.reference, writer, gap)),
       });
     }
-    for (const { entry, isNew } of orphansOf(found, wantsOldFindings)) {
+    for (const { entry, isNew } of orphansOf(found)) {
       const { page: file, label: span, name: subject } = entry;
       outcome.report({ rule: 'orphan-page', file, span, subject, isUncertain: true, predatesChange: !isNew });
     }

@@ -16,13 +16,13 @@ export interface Orphan {
 /** How many of the pages beside it must be about the source, for one that is not to stand out. */
 const LIVE_NEIGHBOURS = 0.75;
 
-export function orphansOf({ reference, news }: Survey, wantsOld: boolean): Orphan[] {
+export function orphansOf({ reference, news, isComplete }: Survey): Orphan[] {
   const { project, relatives } = reference;
   const removed = new Set(news.removed.map(shortName));
-  if (!wantsOld && removed.size === 0) return [];
+  if (!isComplete && removed.size === 0) return [];
   const renamed = new Set(news.formerNames);
   const isLive = ({ name }: Entry): boolean => renamed.has(name) || relatives.surface.named(name).length > 0;
-  const publicNames = new Set(wantsOld ? relatives.surface.items().map(shortName) : []);
+  const publicNames = new Set(isComplete ? relatives.surface.items().map(shortName) : []);
   const prominentIn = (page: string): Entry[] => entriesOf(project, page).filter(isProminent);
   const mayBeAboutSource = (page: string): boolean =>
     possibleNamesIn(project, page).some(
@@ -34,7 +34,7 @@ export function orphansOf({ reference, news }: Survey, wantsOld: boolean): Orpha
   const pages = reference.pages.filter((page) => reference.profile(page).role === 'api');
   return [...groupBy(pages, parentOf).values()].flatMap((folder) => {
     const areMost = ({ length }: string[]): boolean => length > 0 && length >= LIVE_NEIGHBOURS * (folder.length - 1);
-    const likely = wantsOld ? folder.filter(mayBeAboutSource) : [];
+    const likely = isComplete ? folder.filter(mayBeAboutSource) : [];
     const live = areMost(likely) ? likely.filter(isAboutSource) : [];
     const oneStandsOut = areMost(live);
     return folder.flatMap((page): Orphan[] => {
