@@ -4,7 +4,6 @@ import { messageOf } from '../findings/errors.js';
 import type { Finding, Severity } from '../findings/types.js';
 import { ruleIdOf, sentencesOf } from '../reports/wording.js';
 import { printable, truncate } from '../text/words.js';
-import type { PlacedFinding } from './placement.js';
 
 /** GitHub drops any further annotation of a severity. */
 const ANNOTATIONS_PER_SEVERITY = 10;
@@ -44,7 +43,8 @@ export class Log {
     this.emit('error', [text]);
   }
 
-  annotate(findings: readonly PlacedFinding[]): void {
+  /** `project` is set on a finding in another repository than the workflow's. */
+  annotate(findings: readonly (Finding & { project?: string })[]): void {
     for (const finding of findings) {
       if (!finding.new || this.used[finding.severity] >= ANNOTATIONS_PER_SEVERITY) continue;
       const title = `docs-sync: ${printable(ruleIdOf(finding))}`;
