@@ -1,4 +1,6 @@
+import { factNameOf } from '../pages/read.js';
 import type { Change, Project } from '../project/project.js';
+import { remember } from '../text/collections.js';
 import type { Assignment } from './inspection.js';
 import type { Check } from './specs.js';
 
@@ -9,18 +11,29 @@ export async function assign(checks: readonly Check[], project: Project, change?
     let pages = project.pages.filter(check.applies);
     if (change) {
       const reached = new Set(await check.kind.reach?.({ project, change, options: check.options }));
-      pages = pages.filter((page) => reached.has(page) || isReadAnew(page, project, change));
+      pages = pages.filter((page) => reached.has(page) || pagesReadAnew(project, change).has(page));
     }
     assignments.push({ check, pages });
   }
   return assignments;
 }
 
-/** A page that has not changed still reads differently once another engine renders it. */
-export function isReadAnew(page: string, project: Project, { base, files }: Change): boolean {
-  if (files.touched.has(page)) return true;
-  const [now, before] = [project.siteOf(page).dialect(page), base.siteOf(page).dialect(page)];
-  return now.mdx !== before.mdx || now.indentedBlocks !== before.indentedBlocks;
+const readAnew = new WeakMap<Change, ReadonlySet<string>>();
+
+/** The changed files, and the pages that read differently because another engine now renders them. */
+export function pagesReadAnew(project: Project, change: Change): ReadonlySet<string> {
+  return remember(readAnew, change, () => {
+    const { base, files } = change;
+    const outline = ({ sites }: Project): string => sites.map(({ engine, root }) => `${engine} ${root}`).join();
+    const isReconfigured =
+      outline(project) !== outline(base) ||
+      project.sites.some(({ configFiles }) => configFiles.some((file) => files.touched.has(file)));
+    const dialectOf = (each: Project, page: string): string => factNameOf(each.siteOf(page).dialect(page));
+    const pages = isReconfigured
+      ? project.pages.filter((page) => dialectOf(project, page) !== dialectOf(base, page))
+      : [];
+    return new Set([...files.touched, ...pages]);
+  });
 }
 
 /** The same work at the base. Removed pages join it, since their text may have moved. */

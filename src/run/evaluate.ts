@@ -3,7 +3,7 @@ import type { CheckSummary, Finding, Report } from '../findings/types.js';
 import { compareText, unique } from '../text/collections.js';
 import { comparePositions } from '../text/edits.js';
 import { isWithin } from '../text/paths.js';
-import { assign, atBase, isReadAnew } from './assignments.js';
+import { assign, atBase, pagesReadAnew } from './assignments.js';
 import { idleSuppressions, unreadPages } from './housekeeping.js';
 import { Inspection } from './inspection.js';
 import type { Assignment, Inspected } from './inspection.js';
@@ -22,7 +22,7 @@ export async function evaluate(session: Session): Promise<Report> {
   const inspection = new Inspection({ project: head, change, purpose: 'report', wantsOldFindings, caller: options });
   const results = await inspection.run(assignments);
 
-  const pages = head.pages.filter((page) => !narrowing || isReadAnew(page, head, narrowing));
+  const pages = head.pages.filter((page) => !narrowing || pagesReadAnew(head, narrowing).has(page));
   const judged = checks.filter(({ kind }) => change ?? !kind.dependsOnChange);
   const own = [...unreadPages(inspection, head, pages), ...idleSuppressions(inspection, pages, judged, catalog)];
   const sightings = [...results.values()].flatMap((result) => result.sightings).concat(own);
