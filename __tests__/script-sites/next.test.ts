@@ -76,6 +76,15 @@ describe('Nextra', () => {
     expect(unchecked).toBe(1);
   });
 
+  test('a meta entry that locales share needs its page in only one', () => {
+    expectMarked({
+      'next.config.js': `module.exports = require('nextra')({})({ i18n: { locales: ['en', 'fr'], defaultLocale: 'en' } });`,
+      'pages/en/_meta.js': `export default { about: { type: 'menu', items: { team: '',\nDEAD: '' } } }`,
+      'pages/fr/_meta.js': `export { default } from '../en/_meta'`,
+      'pages/en/about/team.mdx': '',
+    });
+  });
+
   test('version 2, with the locale in file names', () => {
     expectMarked({
       'next.config.js': `const withNextra = require('nextra')({}); module.exports = withNextra({ i18n: { locales: ['en', 'fr'], defaultLocale: 'en' } });`,

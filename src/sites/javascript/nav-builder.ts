@@ -1,6 +1,6 @@
 // Collects the entries of a nav that is written in JavaScript or JSON, with the edits that keep its style.
 import type { Snapshot } from '../../repo/snapshot.js';
-import { unique } from '../../text/collections.js';
+import { groupBy, unique } from '../../text/collections.js';
 import type { Span } from '../../text/lines.js';
 import type { Located } from '../../text/located.js';
 import { isWithin } from '../../text/paths.js';
@@ -84,10 +84,13 @@ export class NavBuilder {
     // A nav that misses most of a large site is not the one that its readers see.
     if (this.isComplete && orphans.length > Math.max(MANY_ORPHANS, expected.length / 2))
       this.skip('orphans of a nav that leaves out most pages');
-    const byPlace = new Map(this.entries.map((entry) => [`${entry.file} ${entry.span.start} ${entry.written}`, entry]));
+    // An entry that several locales share is dead only if it is dead in all of them.
+    const byPlace = groupBy(this.entries, ({ file, span, written }) => `${file} ${span.start} ${written}`);
     return {
       file,
-      entries: [...byPlace.values()],
+      entries: [...byPlace.values()].flatMap(
+        (same) => same.find(({ target }) => target.type !== 'missing') ?? same.slice(0, 1),
+      ),
       orphans: this.isComplete ? orphans : [],
       notChecked: unique(this.unread),
       folders: this.folders,
