@@ -16,7 +16,7 @@ export interface Declared {
 const CONSTRUCTOR = /^(?:constructor|__init__)$/;
 const PLAIN_NAME = /^(?!(?:kw)?args$)[A-Z]?[a-z]\w*$/;
 /** A page that uses this many of a list, and this share, is where readers look the list up. */
-const LISTED = { count: 3, share: 0.35 };
+const LISTED = { count: 3, share: { parameters: 0.35, members: 0.6 } };
 
 export function declaredByPath(items: readonly ApiItem[]): Map<string, Declared> {
   const byOwner = groupBy(items, ({ owner }) => owner);
@@ -47,7 +47,7 @@ export function compareItem(
   if (lost.length > 0) return { kind: 'lost', names: lost };
   const gained = (['parameters', 'members'] as const).flatMap((list) => {
     const used = before[list].filter(uses).length;
-    const isListed = used >= LISTED.count && used >= before[list].length * LISTED.share;
+    const isListed = used >= LISTED.count && used >= before[list].length * LISTED.share[list];
     return isListed ? after[list].filter((name) => !before[list].includes(name) && !uses(name)) : [];
   });
   if (gained.length > 0) return { kind: 'gained', names: unique(gained) };
