@@ -101,9 +101,11 @@ test('leftovers in messages, typings and tooling keep nothing alive, and typings
       'index.js': 'function Kettle() {}\nKettle.prototype.descaleNow = function () {}\nmodule.exports = { Kettle }\n',
       'index.d.ts': 'export class Kettle { descaleNow(): void }\nexport interface Options { ipv6Only: boolean }\n',
       'scripts/try.js': 'new Kettle().descaleNow()\n',
-      'README.md': blocks('Run `descaleNow()`.', 'Set `ipv6Only`.'),
+      'scripts/list.js': "generate(['TeaFactory'])\n",
+      'README.md': blocks('Run `descaleNow()`.', 'Set `ipv6Only`.', 'Deploy a `TeaFactory`.'),
     },
     {
+      'scripts/list.js': null,
       'index.js': "function Kettle() { warn('descaleNow is gone') }\nmodule.exports = { Kettle }\n",
       'index.d.ts': 'export class Kettle { descaleNow(): void }\nexport interface Options {}\n',
     },

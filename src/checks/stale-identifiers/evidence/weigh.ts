@@ -1,6 +1,7 @@
 // Whether a mention means the thing that left the source. An error needs one of two proofs: the mention resolves to
 // the thing, or its name is one that nothing else has and that the code has lost altogether.
 import { codeMatching } from '../../../api/touchpoints/code-files.js';
+import { isSideCode } from '../../../languages/languages.js';
 import { atMostLikely } from '../context.js';
 import type { Verdict } from '../context.js';
 import type { Mention } from '../page/mentions.js';
@@ -60,11 +61,13 @@ function ofVariable(suspect: Suspect): Verdict {
 
 function ofWord(suspect: Suspect<WordDeparture>): Verdict {
   const { name, passage, role } = suspect.mention;
-  const { page, after } = suspect.setting;
+  const { page, after, vocabulary } = suspect.setting;
   // A snippet has variables and strings of its own, and calls other libraries.
   const isLoose = role === 'plain' || (suspect.departure.role === 'value' && name !== name.toUpperCase());
   const isTheSnippets = isLoose && languageOfPassage(passage) !== undefined;
   if (!suspect.isDistinct || isTheSnippets || page.scope().declares(name)) return undefined;
+  // The words of a build script are nothing to users.
+  if (isSideCode(suspect.departure.file) && !vocabulary.isContributorPath(page.path)) return undefined;
   if (suspect.isUsed()) return undefined;
   const isSure = /^(option|code)$/.test(suspect.departure.role) && !after.isTyped(name);
   return isSure ? suspect.unlessDoubtful() : atMostLikely(suspect.unlessDoubtful());
