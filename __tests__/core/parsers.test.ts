@@ -18,7 +18,7 @@ import { parseYaml } from '../../src/text/yaml.js';
 import { projectRoot } from '../support/bundle.js';
 
 const SEEDED = { seed: 20261221, numRuns: 300 };
-const [satteri, remark] = [satteriParser(compileSatteri()), remarkParser()];
+const [satteri, remark] = [satteriParser(await compileSatteri()), remarkParser()];
 const soupOf = (pieces: string[], glue = '') =>
   fc.array(fc.constantFrom(...pieces), { maxLength: 25 }).map((parts) => parts.join(glue));
 

@@ -25,5 +25,5 @@ const ID_OPEN = '\uE000';
 const ID_CLOSE = '\uE001';
 
 export function unmaskHeading(text: string): string {
-  return text.replace(ID_OPEN, '{').replace(ID_CLOSE, '}');
+  return text.includes(ID_OPEN) ? text.replace(ID_OPEN, '{').replace(ID_CLOSE, '}') : text;
 }

@@ -1,30 +1,26 @@
-import type { Code, Definition, Heading, Image, Link, Nodes, Root } from 'mdast';
+import type { Code, Heading, Link, LinkReference, Yaml } from 'mdast';
 import type {} from 'mdast-util-mdx';
 import { toString } from 'mdast-util-to-string';
 import { LIMITS } from '../findings/limits.js';
 import type { Span } from '../text/lines.js';
 import { unmaskHeading } from './dialects.js';
-import { packRun } from './facts.js';
-import type { Element, PageFacts, TextRun } from './facts.js';
+import { inPlace, RUN_FLAGS } from './facts.js';
+import type { Element, PageFacts } from './facts.js';
 import { scanAttributes, scanHtml } from './tags.js';
+import type { Tree } from './tree.js';
 
 export class TooDeepError extends Error {}
-
-type Surroundings = Pick<TextRun, 'place' | 'block' | 'isLinkText'> & { isCode?: boolean };
 
 const LINK_ATTRIBUTES = new Set(['href', 'src', 'to', 'poster']);
 const MDX_COMMENT = /^(\{\s*\/\*)((?:(?!\*\/)[^])*)\*\/\s*\}$/;
 
 /** `text` is the real page; `parsed` is the masked text of the same length that the tree came from. */
-export function extractFacts(root: Root, text: string, parsed: string): PageFacts {
-  return new Extractor(text, parsed).extract(root);
+export function extractFacts(tree: Tree, text: string, parsed: string): PageFacts {
+  return new Extractor(tree, text, parsed).extract();
 }
 
-function spanOf(node: Nodes | undefined): Span {
-  return { start: node?.position?.start.offset ?? 0, end: node?.position?.end.offset ?? 0 };
-}
-
-class Extractor {
+/** It visits every node of every page, so the common ones allocate nothing. */
+class Extractor<Node> {
   private readonly facts: Omit<PageFacts, 'runs'> = {
     headings: [],
     links: [],
@@ -37,86 +33,113 @@ class Extractor {
   private readonly runs: number[] = [];
 
   constructor(
+    private readonly tree: Tree<Node>,
     private readonly text: string,
     private readonly parsed: string,
   ) {}
 
-  extract(root: Root): PageFacts {
-    this.visit(root, { place: 'paragraph', block: spanOf(root), isLinkText: false }, 0);
-    return { ...this.facts, runs: Int32Array.from(this.runs) };
+  extract(): PageFacts {
+    this.visit(this.tree.root, this.tree.root, inPlace('paragraph'), 0);
+    return { ...this.facts, runs: new Int32Array(this.runs) };
   }
 
-  private visit(node: Nodes, around: Surroundings, depth: number): void {
+  /** `block` and `flags` are those of the text runs at this node. */
+  private visit(node: Node, block: Node, flags: number, depth: number): void {
+    const { tree } = this;
+    const type = tree.typeOf(node);
+    if (type === 'text') return this.addRun(tree.startOf(node), tree.endOf(node), block, flags);
+    if (type === 'inlineCode') return this.addInlineCode(node, block, flags);
     if (depth > LIMITS.nesting) throw new TooDeepError();
-    const inside = this.record(node, around) ?? around;
-    if ('children' in node) for (const child of node.children) this.visit(child, inside, depth + 1);
+    const innerBlock = type === 'paragraph' || type === 'heading' || type === 'tableRow' ? node : block;
+    const innerFlags = this.record(node, flags) ?? flags;
+    for (let index = 0, count = tree.childCount(node); index < count; index++) {
+      this.visit(tree.childAt(node, index), innerBlock, innerFlags, depth + 1);
+    }
   }
 
-  /** Returns the surroundings of the node's children, where they differ from its own. */
-  private record(node: Nodes, around: Surroundings): Surroundings | void {
-    const span = spanOf(node);
-    switch (node.type) {
-      case 'text':
-        return this.addRun(span, around.isCode ?? false, around);
-      case 'inlineCode':
-        return this.addRun(this.insideBackticks(span), true, around);
-      case 'paragraph':
-        return { ...around, block: span };
+  /** Returns the flags of the runs inside the node, where they differ from those around it. */
+  private record(node: Node, flags: number): number | void {
+    const { tree } = this;
+    const type = tree.typeOf(node);
+    switch (type) {
       case 'listItem':
         // A masked admonition is no list item to the reader.
-        return { ...around, place: this.text[span.start] === this.parsed[span.start] ? 'item' : 'paragraph' };
+        return inPlace(this.text[tree.startOf(node)] === this.parsed[tree.startOf(node)] ? 'item' : 'paragraph', flags);
       case 'tableRow':
-        return { ...around, place: 'cell', block: span };
+        return inPlace('cell', flags);
       case 'heading':
-        this.addHeading(node, span);
-        return { ...around, place: 'heading', block: span };
+        this.addHeading(node);
+        return inPlace('heading', flags);
       case 'link':
       case 'image':
-      case 'definition':
-        this.facts.links.push({ url: node.url, span: this.destination(node, span), form: node.type });
-        return { ...around, isLinkText: true };
+      case 'definition': {
+        const { url } = tree.build(node) as Link;
+        this.facts.links.push({ url, span: this.destination(node, url), form: type });
+        return flags | RUN_FLAGS.linkText;
+      }
       case 'linkReference':
       case 'imageReference':
-      case 'footnoteReference':
-        this.facts.references.push({ label: (node.type === 'footnoteReference' ? '^' : '') + node.identifier, span });
-        return { ...around, isLinkText: true };
+      case 'footnoteReference': {
+        const { identifier } = tree.build(node) as LinkReference;
+        this.facts.references.push({
+          label: (type === 'footnoteReference' ? '^' : '') + identifier,
+          span: this.spanOf(node),
+        });
+        return flags | RUN_FLAGS.linkText;
+      }
       case 'code':
-        return this.addFence(node, span);
+        return this.addFence(tree.build(node) as Code, this.spanOf(node));
       case 'html':
-        return this.addHtml(span);
+        return this.addHtml(node);
       case 'mdxJsxFlowElement':
       case 'mdxJsxTextElement':
-        return this.addJsx(node.name ?? '', span, around);
+        return this.addJsx(tree.nameOf(node), this.spanOf(node), flags);
       case 'mdxFlowExpression':
       case 'mdxTextExpression':
-        return this.addMdxComment(span);
+        return this.addMdxComment(this.spanOf(node));
       case 'mdxjsEsm':
-        return void this.facts.scripts.push(span);
+        return void this.facts.scripts.push(this.spanOf(node));
       case 'yaml': {
-        const start = this.text.indexOf('\n', span.start) + 1;
-        this.facts.frontMatter = { start, end: start + node.value.length };
+        const start = this.text.indexOf('\n', tree.startOf(node)) + 1;
+        this.facts.frontMatter = { start, end: start + (tree.build(node) as Yaml).value.length };
       }
     }
   }
 
-  private addRun({ start, end }: Span, isCode: boolean, { place, block, isLinkText }: Surroundings): void {
-    packRun({ start, end, isCode, place, block, isLinkText }, this.runs);
+  private spanOf(node: Node): Span {
+    return { start: this.tree.startOf(node), end: this.tree.endOf(node) };
   }
 
-  private insideBackticks({ start, end }: Span): Span {
-    let ticks = 0;
-    while (this.text[start + ticks] === '`') ticks++;
-    return { start: start + ticks, end: Math.max(start + ticks, end - ticks) };
+  /** From the first child to the last. Undefined when there is none. */
+  private contentOf(node: Node): Span | undefined {
+    const { tree } = this;
+    const count = tree.childCount(node);
+    return count === 0
+      ? undefined
+      : { start: tree.startOf(tree.childAt(node, 0)), end: tree.endOf(tree.childAt(node, count - 1)) };
   }
 
-  private addHeading(node: Heading, span: Span): void {
-    const shown = node.children.filter((child) => child.type !== 'mdxTextExpression');
+  private addRun(start: number, end: number, block: Node, flags: number): void {
+    this.runs.push(start, end, this.tree.startOf(block), this.tree.endOf(block), flags);
+  }
+
+  private addInlineCode(node: Node, block: Node, flags: number): void {
+    let [start, end] = [this.tree.startOf(node), this.tree.endOf(node)];
+    for (; this.text[start] === '`' && start < end - 1; start++) end--;
+    this.addRun(start, end, block, flags | RUN_FLAGS.code);
+  }
+
+  private addHeading(node: Node): void {
+    const { depth, children } = this.tree.build(node, true) as Heading;
+    const shown = children.filter((child) => child.type !== 'mdxTextExpression');
     const text = unmaskHeading(toString(shown, { includeHtml: false, includeImageAlt: false }));
-    const content =
-      node.children.length === 0
-        ? { start: span.end, end: span.end }
-        : { start: spanOf(node.children[0]).start, end: spanOf(node.children.at(-1)).end };
-    this.facts.headings.push({ depth: node.depth, text, span, content });
+    const span = this.spanOf(node);
+    this.facts.headings.push({
+      depth,
+      text,
+      span,
+      content: this.contentOf(node) ?? { start: span.end, end: span.end },
+    });
   }
 
   private addFence(node: Code, span: Span): void {
@@ -139,17 +162,18 @@ class Extractor {
     return lines.join('\n');
   }
 
-  private addHtml(span: Span): void {
-    const { elements, comments, texts } = scanHtml(this.text, span);
+  private addHtml(node: Node): void {
+    const { elements, comments, texts } = scanHtml(this.text, this.spanOf(node));
     for (const element of elements) this.addElement(element);
     for (const comment of comments) this.facts.comments.push(comment);
-    for (const run of texts) this.addRun(run, run.isCode, { place: 'html', block: span, isLinkText: false });
+    for (const { start, end, isCode } of texts)
+      this.addRun(start, end, node, inPlace('html', isCode ? RUN_FLAGS.code : 0));
   }
 
-  private addJsx(name: string, span: Span, around: Surroundings): Surroundings {
+  private addJsx(name: string, span: Span, flags: number): number {
     const afterName = this.text.indexOf(name, span.start) + name.length;
     this.addElement({ name, attributes: scanAttributes(this.text, afterName, span.end, true).attributes, span });
-    return name === 'code' ? { ...around, isCode: true } : around;
+    return name === 'code' ? flags | RUN_FLAGS.code : flags;
   }
 
   private addElement(element: Element): void {
@@ -171,19 +195,21 @@ class Extractor {
   }
 
   /** The URL's place in `[text](url "title")`, `[label]: url`, `<url>` or a bare URL. */
-  private destination(node: Link | Image | Definition, span: Span): Span {
+  private destination(node: Node, url: string): Span {
     const { text } = this;
+    const type = this.tree.typeOf(node);
+    const span = this.spanOf(node);
     if (text[span.start] === '<') return { start: span.start + 1, end: span.end - 1 };
-    if (node.type === 'link' && text[span.start] !== '[') return span;
-    const labelEnd = node.type === 'link' && node.children.length > 0 ? spanOf(node.children.at(-1)).end : span.start;
-    const marker = text.indexOf(node.type === 'definition' ? ']:' : '](', labelEnd);
+    if (type === 'link' && text[span.start] !== '[') return span;
+    const labelEnd = (type === 'link' && this.contentOf(node)?.end) || span.start;
+    const marker = text.indexOf(type === 'definition' ? ']:' : '](', labelEnd);
     if (marker === -1 || marker >= span.end) return span;
     let start = marker + 2;
     while (start < span.end && /\s/.test(text.charAt(start))) start++;
     const isBracketed = text[start] === '<';
     if (isBracketed) start++;
-    if (text.startsWith(node.url, start)) return { start, end: start + node.url.length };
-    const rest = text.slice(start, node.type === 'definition' ? span.end : span.end - 1);
+    if (text.startsWith(url, start)) return { start, end: start + url.length };
+    const rest = text.slice(start, type === 'definition' ? span.end : span.end - 1);
     return { start, end: start + (rest.split(isBracketed ? '>' : /\s/, 1)[0]?.length ?? 0) };
   }
 }

@@ -1,4 +1,4 @@
-// What we keep of a page. It is plain data, so that it can come from a worker, and all spans point into the page's text.
+// What we keep of a page. It is plain data, and all spans point into the page's text.
 import type { Span } from '../text/lines.js';
 
 /** How an engine reads Markdown. */
@@ -91,8 +91,12 @@ export interface TextRun extends Span {
 
 const RUN_WIDTH = 5;
 
-export function packRun({ start, end, isCode, isLinkText, place, block }: TextRun, packed: number[]): void {
-  packed.push(start, end, block.start, block.end, (RUN_PLACES.indexOf(place) << 2) | (+isLinkText << 1) | +isCode);
+/** A run is packed as its span, its block's span, and these flags. */
+export const RUN_FLAGS = { code: 1, linkText: 2 } as const;
+
+/** The flags of a run in another place. */
+export function inPlace(place: TextRun['place'], flags = 0): number {
+  return (RUN_PLACES.indexOf(place) << 2) | (flags & 3);
 }
 
 /** In the order of the page. */
@@ -103,8 +107,8 @@ export function* textRuns({ runs }: PageFacts): Generator<TextRun> {
       start: runs[at] ?? 0,
       end: runs[at + 1] ?? 0,
       block: { start: runs[at + 2] ?? 0, end: runs[at + 3] ?? 0 },
-      isCode: (flags & 1) !== 0,
-      isLinkText: (flags & 2) !== 0,
+      isCode: (flags & RUN_FLAGS.code) !== 0,
+      isLinkText: (flags & RUN_FLAGS.linkText) !== 0,
       place: RUN_PLACES[flags >> 2] ?? 'paragraph',
     };
   }

@@ -4,7 +4,7 @@ import { Lines } from '../text/lines.js';
 import { maskDialect, maskMdxExtensions } from './dialects.js';
 import { extractFacts, TooDeepError } from './extract.js';
 import type { Dialect, PageFacts } from './facts.js';
-import type { ParseMarkdown } from './satteri.js';
+import type { ParseMarkdown } from './tree.js';
 
 /** A page, or why it was refused. */
 export type Parsed = PageFacts | { refusal: string };

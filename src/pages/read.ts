@@ -1,5 +1,6 @@
 import type { Root } from 'mdast';
 import type { Snapshot } from '../repo/snapshot.js';
+import { once } from '../text/collections.js';
 import { DataError } from '../text/located.js';
 import type { Located } from '../text/located.js';
 import { extensionOf } from '../text/paths.js';
@@ -8,25 +9,25 @@ import type { Dialect, PageFacts } from './facts.js';
 import { parsePage } from './parse.js';
 import type { Parsed } from './parse.js';
 import { compileSatteri, satteriParser } from './satteri.js';
-import type { ParseMarkdown } from './satteri.js';
+import { WireTree } from './satteri-tree.js';
+import type { ParseMarkdown } from './tree.js';
 
 const FRONT_MATTER = /^(---[ \t]*\n)([^]*?)(?<=\n)---[ \t]*(\n|$)/;
 
 let parseMarkdown: ParseMarkdown | undefined;
 let compiled: WebAssembly.Module | undefined;
 
-/** Call once before any page is read. */
-export async function loadMarkdownParser(): Promise<void> {
-  if (parseMarkdown) return;
+/** Await it before any page is read. The wasm compiles on another thread, so an early call saves time. */
+export const loadMarkdownParser = once(async (): Promise<void> => {
   try {
-    const module = compileSatteri();
+    const module = await compileSatteri();
     parseMarkdown = satteriParser(module);
     compiled = module;
   } catch {
     // The wasm reserves 4 GiB of address space, which some sandboxes refuse.
     parseMarkdown = (await import('./remark.js')).remarkParser();
   }
-}
+});
 
 /** For workers to share. Undefined where remark stands in. */
 export function parserModule(): WebAssembly.Module | undefined {
@@ -42,7 +43,8 @@ function loadedParser(): ParseMarkdown {
 export function parseTree(text: string, isMdx: boolean): Root | undefined {
   const parse = loadedParser();
   try {
-    return parse(text, isMdx);
+    const tree = parse(text, isMdx);
+    return tree.build(tree.root, true) as Root;
   } catch {
     return undefined;
   }
@@ -65,13 +67,14 @@ export function factNameOf({ mdx, indentedBlocks = false }: Dialect): string {
   return `page ${mdx} ${indentedBlocks}`;
 }
 
-function parsed(files: Snapshot, path: string, dialect: Dialect): Parsed | undefined {
-  return files.derive(factNameOf(dialect), path, (text) => parseText(text, dialect));
+function parsed(files: Snapshot, path: string, dialect: Dialect, wire?: Uint8Array): Parsed | undefined {
+  const parse: ParseMarkdown = wire ? () => new WireTree(wire) : loadedParser();
+  return files.derive(factNameOf(dialect), path, (text) => parsePage(parse, text, dialect));
 }
 
-/** Undefined for a page that is missing or refused. */
-export function readPage(files: Snapshot, path: string, dialect: Dialect): PageFacts | undefined {
-  const page = parsed(files, path, dialect);
+/** Undefined for a page that is missing or refused. `wire` is the page as a worker has parsed it. */
+export function readPage(files: Snapshot, path: string, dialect: Dialect, wire?: Uint8Array): PageFacts | undefined {
+  const page = parsed(files, path, dialect, wire);
   return page && 'refusal' in page ? undefined : page;
 }
 

@@ -15,7 +15,7 @@ const UNQUOTED = /[^\s>]*/y;
 const PLAIN_STRING = /^(\s*)(["'`])((?:(?!\2|\$\{|\\)[^])*)\2\s*$/;
 const CODE_TAGS = new Set(['code', 'pre', 'kbd', 'tt']);
 const RAW_TAGS = new Set(['script', 'style']);
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", '#39': "'" };
+const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", '#39': "'" }));
 
 export function scanHtml(pageText: string, { start, end }: Span): HtmlParts {
   const html = pageText.slice(start, end);
@@ -66,23 +66,22 @@ export function scanAttributes(
       if (text[at] !== '>') at = isJsx && text[at] === '{' ? closingBrace(text, at, limit) + 1 : at + 1;
       continue;
     }
-    const [, name = '', equals] = match;
+    const name = match[1] ?? '';
     at = ATTRIBUTE.lastIndex;
-    const { next, ...value } = equals ? scanValue(text, at, limit, isJsx) : { ...written(text, at, at), next: at };
-    attributes.push({ name, ...value });
-    at = next;
+    if (match[2]) at = scanValue(text, at, limit, isJsx, name, attributes);
+    else attributes.push(written(name, text, at, at));
   }
   return { attributes, tagEnd: Math.min(at + 1, limit) };
 }
 
-type Value = Omit<Attribute, 'name'>;
-
-function scanValue(text: string, at: number, limit: number, isJsx: boolean): Value & { next: number } {
+/** Adds the attribute whose value starts at `at`, and returns where that ends. */
+function scanValue(text: string, at: number, limit: number, isJsx: boolean, name: string, into: Attribute[]): number {
   const first = text.charAt(at);
   if (first === '"' || first === "'") {
-    let close = at + 1;
-    while (close < limit && text[close] !== first) close++;
-    return { ...written(text, at + 1, Math.max(at + 1, Math.min(close, limit))), next: close + 1 };
+    const found = text.indexOf(first, at + 1);
+    const close = Math.max(at + 1, Math.min(found === -1 ? limit : found, limit));
+    into.push(written(name, text, Math.min(at + 1, limit), Math.min(close, limit)));
+    return close + 1;
   }
   if (first === '{' && isJsx) {
     const close = closingBrace(text, at, limit);
@@ -90,18 +89,21 @@ function scanValue(text: string, at: number, limit: number, isJsx: boolean): Val
     const [, space, , plain] = PLAIN_STRING.exec(code) ?? [];
     const start = plain === undefined ? at + 1 : at + 2 + (space?.length ?? 0);
     const value = plain ?? code;
-    return { value, span: { start, end: start + value.length }, isExpression: plain === undefined, next: close + 1 };
+    into.push({ name, value, span: { start, end: start + value.length }, isExpression: plain === undefined });
+    return close + 1;
   }
   UNQUOTED.lastIndex = at;
   const end = Math.min(limit, at + (UNQUOTED.exec(text)?.[0].length ?? 0));
-  return { ...written(text, at, end), next: end };
+  into.push(written(name, text, at, end));
+  return end;
 }
 
-function written(text: string, start: number, end: number): Value {
-  const value = text.slice(start, end).replace(/&(\w+|#39);/g, (entity, name: string) => {
-    return Object.hasOwn(ENTITIES, name) ? (ENTITIES[name] ?? entity) : entity;
-  });
-  return { value, span: { start, end }, isExpression: false };
+function written(name: string, text: string, start: number, end: number): Attribute {
+  const raw = text.slice(start, end);
+  const value = raw.includes('&')
+    ? raw.replace(/&(\w+|#39);/g, (entity, key: string) => ENTITIES.get(key) ?? entity)
+    : raw;
+  return { name, value, span: { start, end }, isExpression: false };
 }
 
 /** Counts braces only: the parser has already found the expression well formed, and strings rarely hold a lone one. */

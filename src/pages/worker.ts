@@ -1,18 +1,29 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Dialect } from './facts.js';
-import { parsePage } from './parse.js';
-import { satteriParser } from './satteri.js';
+import { wireParser } from './satteri.js';
 
 export interface Job {
   text: string;
-  dialect: Dialect;
+  isMdx: boolean;
 }
 
-/** Answers each batch of jobs with their facts, in order. */
+/** Undefined for a page that does not parse as it is. */
+export type Answer = Uint8Array | undefined;
+
+/** Answers each batch with satteri's wire format, which changes hands without a copy. Facts would have to be cloned. */
 export function serve(): void {
-  const parse = satteriParser(workerData as WebAssembly.Module);
+  const parse = wireParser(workerData as WebAssembly.Module);
+  const answer = ({ text, isMdx }: Job): Answer => {
+    try {
+      return parse(text, isMdx);
+    } catch {
+      return undefined;
+    }
+  };
   parentPort?.on('message', (jobs: Job[]) => {
-    parentPort?.postMessage(jobs.map(({ text, dialect }) => parsePage(parse, text, dialect)));
+    const answers = jobs.map(answer);
+    parentPort?.postMessage(
+      answers,
+      answers.flatMap((wire) => (wire ? [wire.buffer as ArrayBuffer] : [])),
+    );
   });
-  parentPort?.postMessage('ready');
 }

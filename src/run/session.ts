@@ -1,6 +1,7 @@
 import { loadConfig } from '../config/load.js';
 import { InputError } from '../findings/errors.js';
 import type { CheckOptions } from '../findings/types.js';
+import { loadMarkdownParser } from '../pages/read.js';
 import { Project } from '../project/project.js';
 import type { Change } from '../project/project.js';
 import { FileChanges } from '../repo/file-changes.js';
@@ -28,6 +29,7 @@ export interface SessionOptions extends CheckOptions {
 }
 
 export async function openSession(options: SessionOptions): Promise<Session> {
+  void loadMarkdownParser();
   const repository = Repository.open(options.directory ?? '.');
   const files = await repository.workTree();
   const config = loadConfig(files, repository.root, options.config);

@@ -19,6 +19,7 @@ export abstract class BaseSite implements Site {
   abstract readonly engine: EngineName;
   readonly nav = once(() => this.readNav());
   private readonly anchors = new Map<string, Anchors>();
+  private readonly includes = new Map<string, string[]>();
   private readonly compositions = new Map<string, Composition>();
 
   constructor(
@@ -41,12 +42,12 @@ export abstract class BaseSite implements Site {
 
   linksOf(page: string): PlacedLink[] {
     return this.compositionOf(page).parts.flatMap((part) =>
-      inPart(part, part.facts.links).map((link) => ({ ...link, file: part.file })),
+      inPart(part, part.facts.links).map(({ url, span, form, tag }) => ({ url, span, form, tag, file: part.file })),
     );
   }
 
   includesOf(page: string): string[] {
-    return includedFiles(page, (file) => this.includesIn(file, page));
+    return remember(this.includes, page, () => includedFiles(page, (file) => this.includesIn(file, page)));
   }
 
   anchorsOf(page: string): Anchors {

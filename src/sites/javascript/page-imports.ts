@@ -12,7 +12,7 @@ const COMPONENT = /<([A-Z]\w*)/g;
 
 export function importsIn(files: Snapshot, file: string): PageImport[] {
   const read = (text: string): PageImport[] =>
-    [...(text.includes('from') ? text.matchAll(IMPORT) : [])].map(([, names = '', specifier = '']) => ({
+    [...(/from\s*["']/.test(text) ? text.matchAll(IMPORT) : [])].map(([, names = '', specifier = '']) => ({
       names: names.match(/[\w$]+/g) ?? [],
       specifier,
     }));

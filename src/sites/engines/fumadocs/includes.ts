@@ -11,17 +11,15 @@ const INCLUDE = /<include(\s[^<>]*)?>([^<>]+)<\/include>|::include\[([^[\]\n]+)\
 /** The Markdown that `<include>` brings into a file. `cwd` is the app's folder. */
 export function includeTags(files: Snapshot, file: string, cwd: string): Include[] {
   const text = files.text(file) ?? '';
-  return [...(text.includes('<include') || text.includes('::include') ? text.matchAll(INCLUDE) : [])].flatMap(
-    (match) => {
-      const options = (match[1] ?? match[4] ?? '').replace(/"[^"]*"|'[^']*'/g, '');
-      const [path = '', section] = (match[2] ?? match[3] ?? '').trim().split('#');
-      if (!isPage(path) || /\blang\b/.test(options)) return [];
-      const included = joinPath(/\bcwd\b/.test(options) ? cwd : parentOf(file), path);
-      if (included === undefined || section === undefined) return [{ at: match.index, file: included }];
-      const region = sectionIn(files.text(included) ?? '', section);
-      return [region ? { at: match.index, file: included, regions: [region] } : { at: match.index, file: undefined }];
-    },
-  );
+  return [...(/[<:]include/.test(text) ? text.matchAll(INCLUDE) : [])].flatMap((match) => {
+    const options = (match[1] ?? match[4] ?? '').replace(/"[^"]*"|'[^']*'/g, '');
+    const [path = '', section] = (match[2] ?? match[3] ?? '').trim().split('#');
+    if (!isPage(path) || /\blang\b/.test(options)) return [];
+    const included = joinPath(/\bcwd\b/.test(options) ? cwd : parentOf(file), path);
+    if (included === undefined || section === undefined) return [{ at: match.index, file: included }];
+    const region = sectionIn(files.text(included) ?? '', section);
+    return [region ? { at: match.index, file: included, regions: [region] } : { at: match.index, file: undefined }];
+  });
 }
 
 function sectionIn(text: string, id: string): Span | undefined {
