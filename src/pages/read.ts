@@ -68,7 +68,7 @@ export function factNameOf({ mdx, indentedBlocks = false }: Dialect): string {
 }
 
 function parsed(files: Snapshot, path: string, dialect: Dialect, wire?: Uint8Array): Parsed | undefined {
-  const parse: ParseMarkdown = wire ? () => new WireTree(wire) : loadedParser();
+  const parse: ParseMarkdown = wire ? (text) => new WireTree(wire, text) : loadedParser();
   return files.derive(factNameOf(dialect), path, (text) => parsePage(parse, text, dialect));
 }
 

@@ -4,6 +4,7 @@ import {
   FIELD,
   W_CHILDREN_COUNT,
   W_CHILDREN_START,
+  W_DATA_OFFSET,
   W_START_OFFSET,
 } from '../../node_modules/satteri/dist/generated/arena-layout.js';
 import { readMdastWireNode } from '../../node_modules/satteri/dist/generated/fused-wire.js';
@@ -13,14 +14,34 @@ import type { Tree } from './tree.js';
 
 type Wire = Parameters<typeof readMdastWireNode>[0];
 
+/** The strings of a tree are the page's text and then those that differ from it. Only the latter need decoding. */
+function poolOf(bytes: Buffer, text: string): string {
+  if (text.startsWith('\uFEFF')) return bytes.toString();
+  const rest = bytes.toString('utf8', Buffer.byteLength(text));
+  const substring = (start: number, end: number): string =>
+    start < text.length ? text.substring(start, end) : rest.substring(start - text.length, end - text.length);
+  // satteri's reader calls nothing else on it.
+  return { substring } as string;
+}
+
 export class WireTree implements Tree<number> {
   readonly root = 0;
-  private readonly reader: MdastReader;
   private readonly wire: Wire;
 
-  constructor(bytes: Uint8Array) {
-    this.reader = new MdastReader(bytes);
-    this.wire = (this.reader as MdastReader & { getWire(): Wire }).getWire();
+  /** `text` is what was parsed. */
+  constructor(bytes: Uint8Array, text: string) {
+    const { header } = new MdastReader(bytes);
+    this.wire = {
+      u8: bytes,
+      u32: new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.byteLength >> 2),
+      nodesB: header.nodesOffset,
+      nodesW: header.nodesOffset >> 2,
+      strideB: header.nodeStructSize,
+      strideW: header.nodeStructSize >> 2,
+      childrenW: header.childrenOffset >> 2,
+      typeDataB: header.typeDataOffset,
+      pool: poolOf(Buffer.from(bytes.buffer, bytes.byteOffset + header.stringPoolOffset, header.stringPoolLen), text),
+    };
   }
 
   typeOf(node: number): Nodes['type'] {
@@ -44,7 +65,10 @@ export class WireTree implements Tree<number> {
   }
 
   nameOf(node: number): string {
-    return this.reader.getMdxJsxElementName(node) ?? '';
+    const { u32, typeDataB, pool } = this.wire;
+    const data = (typeDataB + this.word(node, W_DATA_OFFSET)) >> 2;
+    const start = u32[data] ?? 0;
+    return pool.substring(start, start + (u32[data + 1] ?? 0));
   }
 
   build(node: number, isDeep = false): Nodes {

@@ -19,7 +19,7 @@ export function compileSatteri(): Promise<WebAssembly.Module> {
 
 export function satteriParser(module: WebAssembly.Module): ParseMarkdown {
   const parse = wireParser(module);
-  return (text, isMdx) => new WireTree(parse(text, isMdx));
+  return (text, isMdx) => new WireTree(parse(text, isMdx), text);
 }
 
 export function wireParser(module: WebAssembly.Module): (text: string, isMdx: boolean) => Uint8Array {
