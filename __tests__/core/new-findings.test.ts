@@ -114,3 +114,17 @@ describe('suppression comments', () => {
     expect(project.run('--fail-on', 'warning').status).toBe(0);
   });
 });
+
+test('a dead anchor is new when it is sought on another page, and old when its page has only moved', () => {
+  const project = repo(
+    {
+      'a.md': '[x](one.md#gone)\n',
+      'b.md': '[x](care.md#gone)\n',
+      'one.md': '# One\n',
+      'two.md': '# Two\n',
+      'care.md': BODY,
+    },
+    { 'a.md': '[x](two.md#gone)\n', 'b.md': '[x](guides/care.md#gone)\n', 'care.md': null, 'guides/care.md': BODY },
+  );
+  expect(project.findings(...SINCE_PARENT)).toEqual(['error links/missing-anchor a.md:1']);
+});

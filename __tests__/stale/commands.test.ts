@@ -87,3 +87,19 @@ test("scripts and Action inputs are ours, unless they are the reader's or anothe
     'error removed-input: - `keep-warm`',
   ]);
 });
+
+test("with no remote, a README's only Action is likely this one", () => {
+  const steps = [
+    '- uses: actions/cache@v4',
+    '  with:',
+    '    keep-warm: 1',
+    '- uses: tea/pot@v1',
+    '  with:',
+    '    keep-warm: 2',
+  ];
+  const project = repo(
+    { 'action.yml': 'inputs:\n  litres: {}\n  keep-warm: {}\n', 'README.md': blocks(fence('yaml', ...steps)) },
+    { 'action.yml': 'inputs:\n  litres: {}\n' },
+  );
+  expect(found(project)).toEqual(['warning removed-input: keep-warm: 2']);
+});

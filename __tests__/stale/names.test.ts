@@ -342,3 +342,22 @@ test('a lost name is an error as a TOML key or a whole link, and a warning in a 
     "warning removed: settings['keepWarm']",
   ]);
 });
+
+test('a prop with no value, and a Rust import that is no longer public', () => {
+  const dial = (props: string) =>
+    `export interface DialProps { ${props} }\nexport function Dial(props: DialProps) {}\n`;
+  const project = repo(
+    {
+      'package.json': '{ "name": "kettle", "main": "index.ts" }',
+      'index.ts': dial('size?: number; compact?: boolean'),
+      'Cargo.toml': '[package]\nname = "tea-pot"\n',
+      'src/lib.rs': 'pub fn steep() {}\npub fn pour() {}\n',
+      'README.md': blocks(
+        fence('tsx', '<Dial size={2} compact />', '<Menu compact />'),
+        fence('rust', 'use tea_pot::steep;'),
+      ),
+    },
+    { 'index.ts': dial('size?: number'), 'src/lib.rs': 'pub(crate) fn steep() {}\npub fn pour() {}\n' },
+  );
+  expect(found(project)).toEqual(['error removed: <Dial size={2} compact />', 'error removed: use tea_pot::steep;']);
+});

@@ -105,3 +105,9 @@ test('without a base, history shows what left after the page named it', () => {
   project.git('config', 'remote.origin.promisor', 'true');
   expect(found(project, ONLY)).toEqual(['warning missing-path: Read `src/spout.ts`.']);
 });
+
+test('a README that names real files is warned of a missing one beside them, and a guide is not', () => {
+  const text = 'The entry is `src/index.ts`, and the dial is in `src/dial.ts`.\n';
+  const project = repo({ 'src/index.ts': 'export {};\n', 'README.md': text, 'docs/guide.md': text });
+  expect(project.findings()).toEqual(['warning stale-identifiers/missing-path README.md:1']);
+});

@@ -1,5 +1,6 @@
 import { withoutName } from '../languages/source.js';
 import { groupBy } from '../text/collections.js';
+import { wordsOfName } from '../text/words.js';
 import { canonical } from './aspects.js';
 import type { ApiItem } from './types.js';
 
@@ -69,8 +70,5 @@ function sharesWord(a: string, b: string): boolean {
 }
 
 function wordsOf(name: string): string[] {
-  return name
-    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_')
-    .toLowerCase()
-    .split(/[_-]+/);
+  return wordsOfName(name).map((word) => word.toLowerCase());
 }

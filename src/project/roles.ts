@@ -26,6 +26,7 @@ const ROLE_BY_NAME: readonly (readonly [Role, RegExp])[] = [
   ['explanation', /^(explanations?|concepts?|background|philosophy|understanding|faq|why)$/],
 ];
 
+const rolesOfNames = new Map<string, Role | undefined>();
 const matchers = new WeakMap<DocEntry, (path: string) => boolean>();
 
 const profiles = new WeakMap<Project, Map<string, PageProfile>>();
@@ -61,8 +62,11 @@ function readProfile(project: Project, page: string): PageProfile {
 function inferRole(page: string): Role {
   const names = withoutExtension(page).toLowerCase().replace(/[_ ]/g, '-').split('/').reverse();
   for (const name of names) {
-    const match = ROLE_BY_NAME.find(([, pattern]) => pattern.test(name.replace(/^\d+-/, '')));
-    if (match) return match[0];
+    const role = remember(rolesOfNames, name, () => {
+      const unnumbered = name.replace(/^\d+-/, '');
+      return ROLE_BY_NAME.find(([, pattern]) => pattern.test(unnumbered))?.[0];
+    });
+    if (role) return role;
   }
   return names[0] === 'readme' ? 'readme' : 'guide';
 }

@@ -57,6 +57,11 @@ export function isShallow(root: string): boolean {
   return tryGit(root, ['rev-parse', '--is-shallow-repository']) === 'true';
 }
 
+/** In one, reading an old file would fetch it. */
+export function isPartialClone(root: string): boolean {
+  return !!tryGit(root, ['config', '--get-regexp', '^(remote\\..*\\.promisor|extensions\\.partialclone)$']);
+}
+
 /** Reads any number of objects through one process. Those that the clone lacks are left out. */
 export function readObjects(root: string, ids: readonly string[]): Map<string, Buffer> {
   const objects = new Map<string, Buffer>();

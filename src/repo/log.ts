@@ -2,7 +2,7 @@ import { groupBy, remember } from '../text/collections.js';
 import { decode } from '../text/encoding.js';
 import { unifyLineEnds } from '../text/lines.js';
 import { nameOf } from '../text/paths.js';
-import { isShallow, readObjects, tryGit } from './git.js';
+import { isPartialClone, isShallow, readObjects, tryGit } from './git.js';
 import type { Snapshot } from './snapshot.js';
 
 export interface Commit {
@@ -58,7 +58,7 @@ export class History {
     const entries = parseLog(log);
     for (const { commit, rows } of entries) this.record(commit, rows);
     this.horizon = isShallow(root) ? entries.at(-1)?.commit : undefined;
-    this.hasContents = !tryGit(root, ['config', '--get-regexp', '\\.promisor$|^extensions\\.partialclone$']);
+    this.hasContents = !isPartialClone(root);
   }
 
   /** Undefined without git, or before the first commit. */

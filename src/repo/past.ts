@@ -1,5 +1,5 @@
 import { remember } from '../text/collections.js';
-import { tryGit } from './git.js';
+import { isPartialClone, tryGit } from './git.js';
 import { Repository } from './repository.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -18,8 +18,7 @@ export function earlierSnapshots(files: Snapshot): readonly (() => Snapshot)[] {
   if (!origin) return [];
   // The store of facts is one object for the whole run, whatever edits are being tried.
   return remember(samples, files.factsNamed(`past of ${origin.commit}`), () => {
-    if (tryGit(origin.root, ['config', '--get-regexp', '^(remote\\..*\\.promisor|extensions\\.partialclone)$']))
-      return [];
+    if (isPartialClone(origin.root)) return [];
     const listing = tryGit(origin.root, [
       'rev-list',
       '--first-parent',

@@ -51,9 +51,9 @@ export class Repository {
   }
 
   mergeBase(ref: string): string {
-    const commit = this.resolve(ref, '--base');
-    const base = tryGit(this.root, ['merge-base', commit, 'HEAD']);
+    const base = this.hasGit && tryGit(this.root, ['merge-base', '--end-of-options', ref, 'HEAD']);
     if (base) return base;
+    this.resolve(ref, '--base');
     const advice = isShallow(this.root) ? ' This clone is shallow: run `git fetch --unshallow`.' : '';
     throw new InputError(`--base ${ref}: it shares no history with HEAD.${advice}`);
   }
@@ -152,7 +152,10 @@ export class Repository {
     let descriptor: number | undefined;
     try {
       descriptor = fs.openSync(this.onDisk(file), fs.constants.O_RDONLY | (fs.constants.O_NOFOLLOW ?? 0));
-      return fs.fstatSync(descriptor).size > LIMITS.fileBytes ? TOO_LARGE : fs.readFileSync(descriptor);
+      const { size } = fs.fstatSync(descriptor);
+      if (size > LIMITS.fileBytes) return TOO_LARGE;
+      const bytes = Buffer.allocUnsafe(size);
+      return fs.readSync(descriptor, bytes, 0, size, 0) === size ? bytes : fs.readFileSync(descriptor);
     } catch (error) {
       return `it cannot be read (${messageOf(error).split(',')[0]})`;
     } finally {
@@ -161,6 +164,6 @@ export class Repository {
   }
 
   private onDisk(file: string): string {
-    return path.join(this.root, ...file.split('/'));
+    return path.join(this.root, file);
   }
 }

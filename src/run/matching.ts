@@ -24,16 +24,17 @@ export function difference(
   movedFrom: (path: string) => string | undefined = () => undefined,
 ): Difference {
   let [gone, appeared] = [[...before], [...after]];
-  const likenesses: ((sighting: Sighting, file: string) => string)[] = [
-    ({ lineText }, file) => `${file}\0${lineText}`,
-    (_, file) => file,
+  const likenesses: ((sighting: Sighting, file: string) => string[])[] = [
+    ({ identity, lineText }, file) => [identity, file, lineText],
+    ({ identity }, file) => [identity, file],
+    ({ finding }, file) => [finding.subject, file],
     // A passage that moved to another page takes its old findings along.
-    ({ lineText, identity }, file) => (identity === '' ? file : lineText),
+    ({ lineText, identity }, file) => [identity, identity === '' ? file : lineText],
   ];
   for (const likeness of likenesses) {
     if (gone.length === 0) break;
     const keyOf = (sighting: Sighting, file: string): string =>
-      [sighting.finding.check, sighting.finding.rule, sighting.identity, likeness(sighting, file)].join('\0');
+      [sighting.finding.check, sighting.finding.rule, ...likeness(sighting, file)].join('\0');
     const waiting = groupBy(gone.toReversed(), (sighting) => keyOf(sighting, sighting.finding.file));
     const paired = new Set<Sighting>();
     appeared = appeared.filter((sighting) => {

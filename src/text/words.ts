@@ -37,3 +37,8 @@ export function printable(text: string): string {
     character === '\t' || character === '\n' ? ' ' : '\uFFFD',
   );
 }
+
+/** The parts of a name in camel, snake or kebab case. */
+export function wordsOfName(name: string): string[] {
+  return name.split(/[_$-]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/).filter(Boolean);
+}

@@ -110,7 +110,9 @@ class Inspector {
       span: link.span,
       subject: link.url,
       // An old fault stays old when a move changes the way to it.
-      identity: isAnchor ? `#${fragment}` : path.replace(/^(\.\.?\/)+(?=.)/, ''),
+      identity: isAnchor
+        ? `${this.input.change?.files.movedFrom(fault.page) ?? fault.page}#${fragment}`
+        : path.replace(/^(\.\.?\/)+(?=.)/, ''),
       isUncertain: !fault.isCertain,
       cause: remedy?.cause,
       fix: remedy?.fix,

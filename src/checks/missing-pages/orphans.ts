@@ -1,6 +1,7 @@
 // Reference pages about nothing that the source has.
 import { groupBy } from '../../text/collections.js';
 import { parentOf } from '../../text/paths.js';
+import { escapeRegExp } from '../../text/words.js';
 import { entriesOf, possibleNamesIn, stemOf } from './entries.js';
 import type { Entry } from './entries.js';
 import type { Survey } from './gaps.js';
@@ -31,6 +32,10 @@ export function orphansOf({ reference, news, isComplete }: Survey): Orphan[] {
   const isAboutSource = (page: string): boolean =>
     2 * prominentIn(page).filter(({ name }) => publicNames.has(name)).length > prominentIn(page).length;
 
+  const anyRemoved = new RegExp([...removed].map(escapeRegExp).join('|') || '(?!)', 'i');
+  const mayNameRemoved = (page: string): boolean =>
+    removed.size > 0 && (anyRemoved.test(page) || anyRemoved.test(project.text(page)));
+
   const pages = reference.pages.filter((page) => reference.profile(page).role === 'api');
   return [...groupBy(pages, parentOf).values()].flatMap((folder) => {
     const areMost = ({ length }: string[]): boolean => length > 0 && length >= LIVE_NEIGHBOURS * (folder.length - 1);
@@ -38,7 +43,7 @@ export function orphansOf({ reference, news, isComplete }: Survey): Orphan[] {
     const live = areMost(likely) ? likely.filter(isAboutSource) : [];
     const oneStandsOut = areMost(live);
     return folder.flatMap((page): Orphan[] => {
-      const hasLost = removed.size > 0 && possibleNamesIn(project, page).some((name) => removed.has(name));
+      const hasLost = mayNameRemoved(page) && possibleNamesIn(project, page).some((name) => removed.has(name));
       const entries = !live.includes(page) && (hasLost || oneStandsOut) ? prominentIn(page) : [];
       const gone = entries.find(({ name }) => removed.has(name));
       const entry =

@@ -229,8 +229,11 @@ export class Commands {
     const slug = remoteOf(this.context.project.source)?.replace(/^[^/]+\//, '');
     const addresses = ['.', slug].map((home) => [home, folder].filter(Boolean).join('/').toLowerCase());
     if (addresses.includes(uses)) return 'certain';
-    // With no remote to name the repository, an Action that the page's own package is named after is likely ours.
-    return slug === undefined && programsOf(this.change.base.source).has(nameOf(uses)) ? 'likely' : undefined;
+    // With no remote to name the repository, an Action is likely ours if it has our name or is the page's only one.
+    const isNamesake = programsOf(this.change.base.source).has(nameOf(uses));
+    const others = new Set(page.text.toLowerCase().match(/(?<=\buses: {0,8}["']?)(?!actions\/)\w[^\s@"']+/g));
+    const isSubject = isWithin(page.path, folder) && others.size === 1 && others.has(uses);
+    return slug === undefined && (isNamesake || isSubject) ? 'likely' : undefined;
   }
 }
 

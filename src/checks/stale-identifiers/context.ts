@@ -54,7 +54,9 @@ export function causeAt(project: Project, files: Snapshot, file: string, line: n
 
 export function wordPattern(names: Iterable<string>, flags = ''): RegExp {
   const longestFirst = [...names].sort((a, b) => b.length - a.length);
-  return new RegExp(`(?<![\\w$])(?:${longestFirst.map(escapeRegExp).join('|') || '(?!)'})(?![\\w$])`, flags);
+  // With the look behind after the name, the engine can skip ahead to the name's letters.
+  const words = longestFirst.map(escapeRegExp).map((name) => `${name}(?<![\\w$]${name})`);
+  return new RegExp(`(?:${words.join('|') || '(?!)'})(?![\\w$])`, flags);
 }
 
 /** A search for whole words in raw text. */

@@ -40,7 +40,8 @@ export function changedPathPattern({ files, source }: Change): RegExp {
     ),
   );
   const edited = unique([...files.modified, ...source.modified].map(nameOf));
-  return new RegExp(`${wordPattern(unique(gone)).source}|${wordPattern(edited).source}(?=:\\d)`, 'g');
+  const atLine = `${wordPattern(edited).source}(?=:\\d)`;
+  return new RegExp(gone.length > 0 ? `${wordPattern(unique(gone)).source}|${atLine}` : atLine, 'g');
 }
 
 /** The path, and each folder above it but the root. */
@@ -174,7 +175,7 @@ export class Paths {
       form === 'import' || (this.wants.history && onceExisted(project.files, target.path, page.path, path));
     const isPlain = form === 'url' || (isForContributors && page.passageAt(start)?.form === 'inline');
     const isDeep =
-      path.split('/').length > 2 &&
+      (path.split('/').length > 2 || namesNeighbour(project.files, page, target.path)) &&
       project.files.isDirectory(parentOf(target.path)) &&
       page.passageAt(start)?.form === 'inline';
     if (!isProven && !isPlain && !isDeep) return undefined;
@@ -182,6 +183,12 @@ export class Paths {
     const values = { near: namesakes.length === 1 ? namesakes[0] : undefined };
     return { rule: 'missing-path', span: { start, end }, subject: path, values, isUncertain: !isProven };
   }
+}
+
+/** A README that names a real file of the same folder is speaking of this repository. */
+function namesNeighbour(files: Snapshot, { path: page, text }: Page, path: string): boolean {
+  const folder = parentOf(path);
+  return /^readme\./i.test(page) && files.children(folder).some((name) => text.includes(`\`${folder}/${name}\``));
 }
 
 function filesNamed(files: Snapshot, name: string): string[] {

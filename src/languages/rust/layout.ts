@@ -108,7 +108,8 @@ export function layOut(sources: Sources): Layout {
       if (unit) return [unit];
       const parent = unitAt(path.slice(0, -1), 0);
       const scope = parent && scopesOf(parent.file).find((each) => each.path === parent.scope);
-      const isNamed = scope && [...scope.bindings, ...scope.declarations].some(({ name }) => name === path.at(-1));
+      const declared = scope?.declarations.filter(({ access }) => access === 'public') ?? [];
+      const isNamed = scope && [...scope.bindings, ...declared].some(({ name }) => name === path.at(-1));
       return !scope || scope.isOpen || scope.stars.length > 0 || isNamed ? 'foreign' : 'missing';
     },
   };

@@ -1,10 +1,11 @@
 // The verdict on a mention whose context does not say what it means.
+import { wordsOfName } from '../../../text/words.js';
 import { atMostLikely, wordPattern } from '../context.js';
 import type { Verdict } from '../context.js';
 import { languageOfPassage } from '../page/passages.js';
 import { ownerName } from '../source/departures.js';
 import type { ItemDeparture } from '../source/departures.js';
-import { isStub, wordsOf } from '../source/words.js';
+import { isStub } from '../source/words.js';
 import type { Suspect } from './suspect.js';
 
 type Named = Suspect<ItemDeparture>;
@@ -66,8 +67,8 @@ function isCopyOfOurs({ setting: { page, before }, departure: { item }, mention,
 /** A short name on an unknown object may be the reader's own, unless the page is about its owner. */
 function isOwnerNear({ setting: { page }, departure: { item } }: Named): boolean {
   const { owner, name } = item;
-  if (owner === undefined || wordsOf(name).length > 2) return true;
-  const subject = wordsOf(ownerName(owner)).findLast(
+  if (owner === undefined || wordsOfName(name).length > 2) return true;
+  const subject = wordsOfName(ownerName(owner)).findLast(
     (word) => !/^(options|opts|config|props|constructor)$/i.test(word),
   );
   return wordPattern([ownerName(owner), owner.replace(/\..*/, ''), subject ?? owner], 'i').test(page.text);

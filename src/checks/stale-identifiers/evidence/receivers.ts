@@ -1,11 +1,12 @@
 // What a mention hangs on: one of our types, one of our modules, or something that is not ours at all.
 import type { ApiItem, LanguageName } from '../../../api/types.js';
+import { wordsOfName } from '../../../text/words.js';
 import type { Vocabulary } from '../options.js';
 import { UNKNOWN } from '../page/expressions.js';
 import type { Import } from '../page/imports.js';
 import type { Page } from '../page/page.js';
 import type { Code } from '../source/code.js';
-import { isCompound, isStub, wordsOf } from '../source/words.js';
+import { isCompound, isStub } from '../source/words.js';
 
 export type Receiver =
   | { type: 'foreign' | 'unknown' }
@@ -129,6 +130,6 @@ export class Receivers {
 
 /** Whether people would call a value of the type so: `reply` for `FastifyReply`, `response` for `Response`. */
 export function isNamedAfter(variable: string, type: string): boolean {
-  const [own, other] = [variable, type].map((name) => wordsOf(name).join(' ').toLowerCase());
+  const [own, other] = [variable, type].map((name) => wordsOfName(name).join(' ').toLowerCase());
   return own !== '' && ` ${other}`.endsWith(` ${own}`);
 }

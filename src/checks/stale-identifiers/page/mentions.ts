@@ -56,8 +56,11 @@ function useAt(tokens: readonly Token[], index: number, { form, language = '' }:
   if (after === '=' && startsItem && codeAt(tokens, opening) === '(') {
     return { role: 'keyword', chain: chainEndingAt(tokens, opening - 1) };
   }
-  const tag = after === '=' ? tagAround(tokens, index) : undefined;
-  if (tag) return { role: 'key', chain: [tag] };
+  const mayBeFlag = /^(\/>?|>)$/.test(after) || tokens[index + 1]?.type === 'name';
+  const tag = after === '=' || mayBeFlag ? tagAround(tokens, index) : undefined;
+  // A prop needs no value, but `<T extends name>` is no element.
+  if (tag && (after === '=' || (/^[A-Z]\w/.test(tag) && !/^(extends|as|in|:|=)$/.test(before))))
+    return { role: 'key', chain: [tag] };
   const isKey =
     after === ':' ||
     (after === '=' && /^(toml|ini|cfg)$/.test(language)) ||

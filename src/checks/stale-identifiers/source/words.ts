@@ -4,6 +4,7 @@ import type { Token } from '../../../api/tokens.js';
 import { codeMatching } from '../../../api/touchpoints/code-files.js';
 import { languageOf } from '../../../languages/languages.js';
 import type { Snapshot } from '../../../repo/snapshot.js';
+import { wordsOfName } from '../../../text/words.js';
 import { wordPattern } from '../context.js';
 import { ACCESS, DECLARING } from '../page/expressions.js';
 
@@ -23,13 +24,9 @@ export function isStub(path: string): boolean {
   return /\.d\.[cm]?ts$|\.pyi$/.test(path);
 }
 
-export function wordsOf(name: string): string[] {
-  return name.split(/[_$-]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/).filter(Boolean);
-}
-
 /** Made of several words, so that it is not English and is unlikely to mean something else. */
 export function isCompound(name: string): boolean {
-  return name.length > 4 && !name.startsWith('__') && wordsOf(name).length > 1;
+  return name.length > 4 && !name.startsWith('__') && wordsOfName(name).length > 1;
 }
 
 /** How often each word stands in a file's code. A sentence in a string, such as an error message, does not count. */
