@@ -41,7 +41,7 @@ test('pretty output has a frame, the cause, and a count with the command that fi
   expect(stdout).toContain(
     lines('  --> README.md:3:7', ' 3 | Call `boilWater()` first.', '   |       ^^^^^^^^^').trimEnd(),
   );
-  expect(stdout).toMatch(/cause: index\.ts:1.*heatWater/);
+  expect(stdout).toMatch(/cause: index\.ts:1 \(before the change\).*boilWater/);
   expect([stdout.includes('\x1b'), stderr]).toEqual([false, '']);
 
   const [, command] = /^1 error since \w+\. 1 can be fixed with: docs-sync (.*)$/m.exec(stdout)!;

@@ -97,7 +97,7 @@ export class Repository {
         entries.set(file, this.stored(mode, id));
       } else if (status !== 'H' || stage !== '0') changed.push(file);
       else if (mode === '120000') entries.set(file, this.stored(mode, id));
-      else entries.set(file, { type: 'file', id, read: () => this.readFile(file) });
+      else entries.set(file, { type: 'file', id, read: (scratch) => this.readFile(file, scratch) });
     }
     for (const file of changed) {
       entries.delete(file);
@@ -125,7 +125,7 @@ export class Repository {
       return;
     }
     if (stats.isSymbolicLink()) entries.set(file, { type: 'symlink', read: () => fs.readlinkSync(absolute, 'buffer') });
-    else if (stats.isFile()) entries.set(file, { type: 'file', read: () => this.readFile(file) });
+    else if (stats.isFile()) entries.set(file, { type: 'file', read: (scratch) => this.readFile(file, scratch) });
     else if (fs.existsSync(path.join(absolute, '.git')))
       entries.set(file, { type: 'submodule', read: () => 'a folder' });
   }
@@ -148,13 +148,13 @@ export class Repository {
     return this.objects.get(id) ?? 'this clone lacks its content';
   }
 
-  private readFile(file: string): Buffer | string {
+  private readFile(file: string, scratch?: Buffer): Buffer | string {
     let descriptor: number | undefined;
     try {
       descriptor = fs.openSync(this.onDisk(file), fs.constants.O_RDONLY | (fs.constants.O_NOFOLLOW ?? 0));
       const { size } = fs.fstatSync(descriptor);
       if (size > LIMITS.fileBytes) return TOO_LARGE;
-      const bytes = Buffer.allocUnsafe(size);
+      const bytes = scratch && size <= scratch.length ? scratch.subarray(0, size) : Buffer.allocUnsafe(size);
       return fs.readSync(descriptor, bytes, 0, size, 0) === size ? bytes : fs.readFileSync(descriptor);
     } catch (error) {
       return `it cannot be read (${messageOf(error).split(',')[0]})`;

@@ -12,8 +12,8 @@ export interface Entry {
   type: EntryType;
   /** Git's id of the content, where git knows it. */
   id?: string;
-  /** The bytes, or why they cannot be had. */
-  read(): Buffer | string;
+  /** The bytes, or why they cannot be had. They may be put in `scratch`, if they fit. */
+  read(scratch?: Buffer): Buffer | string;
 }
 
 /** Where a snapshot came from, for the modules that ask git about history. */
@@ -33,6 +33,9 @@ export interface Store {
 }
 
 type Content = { text: string } | { refusal: string };
+
+/** Bytes that are decoded at once need no memory of their own. */
+const SCRATCH = Buffer.allocUnsafe(2 ** 20);
 
 export const TOO_LARGE = `it is larger than ${LIMITS.fileBytes / 2 ** 20} MiB`;
 
@@ -125,7 +128,7 @@ export class Snapshot extends FileTree {
     const entry = this.entryAt(path);
     if (!entry) return undefined;
     return remember(this.factsNamed<Content>('content'), idOf(entry, path), () => {
-      const bytes = entry.read();
+      const bytes = entry.read(SCRATCH);
       if (typeof bytes === 'string') return { refusal: bytes };
       if (bytes.length > LIMITS.fileBytes) return { refusal: TOO_LARGE };
       const decoded = decode(bytes);

@@ -1,4 +1,4 @@
-import { isAscii, isUtf8, transcode } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -64,10 +64,7 @@ function guessLegacyEncoding(bytes: Buffer): Encoding | undefined {
 }
 
 function decodeAs(bytes: Buffer, encoding: Encoding): string {
-  if (encoding === 'utf-8' && isAscii(bytes)) return bytes.toString('latin1');
-  // Several times faster than `toString`, but it takes no stray bytes.
-  if (encoding === 'utf-8')
-    return isUtf8(bytes) ? transcode(bytes, 'utf8', 'utf16le').toString('utf16le') : bytes.toString();
+  if (encoding === 'utf-8') return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   if (encoding === 'utf-16le') return bytes.toString('utf16le');
   if (encoding === 'utf-16be') return Buffer.from(bytes).swap16().toString('utf16le');
   return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
