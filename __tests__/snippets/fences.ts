@@ -105,6 +105,7 @@ export const ORDINARY: Sample[] = [
 
 /** They do not parse, and nothing shows that they are meant to. */
 export const UNDECIDED: Sample[] = [
+  ['ts', 'interface Pot {\n  size: T extends /* a test */ ? /* a type */ : never;\n}'],
   ['js', 'npm install kiln'],
   ['js', 'kiln.heat(to[, options])'],
   ['js', 'Error: the kiln is not connected'],

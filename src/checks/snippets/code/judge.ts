@@ -1,5 +1,6 @@
 // A parse error alone proves nothing: a fence may be a fragment, pseudo-code, or newer than the grammar.
 // It is a fault only when no reading parses, and one small edit at the error makes it parse.
+import type { Span } from '../../../text/lines.js';
 import { applyMasks, lineAt } from '../masks.js';
 import { isFault, shifted, worstOf } from '../verdict.js';
 import type { Fault, Verdict } from '../verdict.js';
@@ -37,7 +38,18 @@ export function judgeCode(fence: string, syntax: Syntax): Verdict {
   const isNotation = omissions.some(
     ({ isPlaceholder, start }) => isPlaceholder && start >= line.start && start < line.end,
   );
-  return isNotation ? 'undecided' : verdict;
+  return isNotation || standsInForCode(tokens, line) ? 'undecided' : verdict;
+}
+
+/** Whether a comment in the middle of the line is where an operand belongs. */
+function standsInForCode(tokens: readonly Token[], line: Span): boolean {
+  const onLine = tokens.filter(({ start }) => start >= line.start && start < line.end);
+  return onLine.some(
+    ({ kind }, at) =>
+      kind === 'comment' &&
+      /^(sign|keyword)$/.test(onLine[at - 1]?.kind ?? '') &&
+      /^(sign|close)$/.test(onLine[at + 1]?.kind ?? ''),
+  );
 }
 
 function* repairsOf(scene: Scene): Generator<Repair> {
