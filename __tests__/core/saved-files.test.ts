@@ -111,3 +111,12 @@ test('a stray byte does not spoil UTF-8, and the code page of another script is 
   expect(saved.run('fix')).toMatchObject({ status: 2, stderr: expect.stringMatching(/stray\.md: .*not UTF-8/) });
   expect(fs.readFileSync(saved.path('stray.md'))).toEqual(stray);
 });
+
+test('a removed name is found in an untouched page of every form', () => {
+  const pages = Object.values(FORMS).map((save, index) => [`${index}.md`, save('# Café\n\nCall `boilWater()`.\n')]);
+  const code = { 'package.json': '{ "name": "kettle", "main": "a.js" }', 'a.js': 'export function boilWater() {}\n' };
+  const saved = repo({ ...code, ...Object.fromEntries(pages) }, { 'a.js': 'export const LITRES = 2;\n' });
+  expect(saved.findings('--base', 'HEAD~1')).toEqual(
+    pages.map(([page]) => `error stale-identifiers/removed ${page}:3`),
+  );
+});

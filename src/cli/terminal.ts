@@ -1,5 +1,3 @@
-import readline from 'node:readline/promises';
-
 export function usesColour(): boolean {
   return process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 }
@@ -30,7 +28,8 @@ export function canAsk(): boolean {
 }
 
 export async function confirm(question: string): Promise<boolean> {
-  const prompt = readline.createInterface({ input: process.stdin, output: process.stderr });
+  const { createInterface } = await import('node:readline/promises');
+  const prompt = createInterface({ input: process.stdin, output: process.stderr });
   const closed = new Promise<string>((resolve) => prompt.once('close', () => resolve('')));
   try {
     return /^y(es)?$/i.test(

@@ -83,7 +83,7 @@ export function refusalOf(files: Snapshot, path: string, dialect: Dialect): stri
   return page && 'refusal' in page ? page.refusal : files.refusal(path);
 }
 
-export function frontMatterOf(text: string): { yaml: string; offset: number } | undefined {
+function frontMatterOf(text: string): { yaml: string; offset: number } | undefined {
   const [, opening = '', yaml] = (text.startsWith('---') && FRONT_MATTER.exec(text)) || [];
   return yaml === undefined ? undefined : { yaml, offset: opening.length };
 }

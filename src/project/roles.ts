@@ -1,6 +1,6 @@
 import { ROLES } from '../config/settings.js';
 import type { DocEntry, Role } from '../config/settings.js';
-import { frontMatterOf, readFrontMatter } from '../pages/read.js';
+import { readFrontMatter } from '../pages/read.js';
 import { remember } from '../text/collections.js';
 import { itemsAt, stringAt, valueAt } from '../text/located.js';
 import { pathMatcher, tidyPath, withoutExtension } from '../text/paths.js';
@@ -44,7 +44,7 @@ function readProfile(project: Project, page: string): PageProfile {
     remember(matchers, entry, () => pathMatcher([entry.path]))(page),
   );
   // Most pages have neither key, and looking for them is much cheaper than reading the front matter.
-  const hasKeys = /^(covers|docs-sync):/m.test(frontMatterOf(project.text(page))?.yaml ?? '');
+  const hasKeys = project.files.contains(page, ['covers:', 'docs-sync:']);
   const frontMatter = hasKeys ? readFrontMatter(project.files, page) : undefined;
   const own = valueAt(frontMatter, 'docs-sync');
   const covers = valueAt(own, 'covers') ?? valueAt(frontMatter, 'covers');

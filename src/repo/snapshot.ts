@@ -61,6 +61,19 @@ export class Snapshot extends FileTree {
     return content && 'text' in content ? content.text : undefined;
   }
 
+  /** Whether the text has one of these strings, none of which may span lines. It spares most files their decoding. */
+  contains(path: string, needles: readonly string[]): boolean {
+    const entry = this.entryAt(path);
+    if (!entry) return false;
+    const id = idOf(entry, path);
+    const canSkim = !this.factsNamed('content').has(id) && needles.every((needle) => /^[ -~]*$/.test(needle));
+    const bytes = canSkim && remember(this.factsNamed<Buffer | string>('bytes'), id, () => entry.read());
+    // Every encoding that we read spells ASCII the same, but UTF-16, which is full of zeros.
+    const isSkimmed = typeof bytes === 'object' && !bytes.subarray(0, 4096).includes(0) && (bytes[0] ?? 0) < 0xfe;
+    const haystack = isSkimmed ? bytes : (this.text(path) ?? '');
+    return needles.some((needle) => haystack.includes(needle));
+  }
+
   /** Why an existing file has no text. */
   refusal(path: string): string | undefined {
     const content = this.content(path);
@@ -127,8 +140,11 @@ export class Snapshot extends FileTree {
   private content(path: string): Content | undefined {
     const entry = this.entryAt(path);
     if (!entry) return undefined;
-    return remember(this.factsNamed<Content>('content'), idOf(entry, path), () => {
-      const bytes = entry.read(SCRATCH);
+    const id = idOf(entry, path);
+    return remember(this.factsNamed<Content>('content'), id, () => {
+      const skimmed = this.factsNamed<Buffer | string>('bytes');
+      const bytes = skimmed.get(id) ?? entry.read(SCRATCH);
+      skimmed.delete(id);
       if (typeof bytes === 'string') return { refusal: bytes };
       if (bytes.length > LIMITS.fileBytes) return { refusal: TOO_LARGE };
       const decoded = decode(bytes);

@@ -30,6 +30,8 @@ export interface Site {
   linksOf(page: string): PlacedLink[];
   /** The files that the page includes or imports, at any depth. It parses nothing, and may name too many. */
   includesOf(page: string): string[];
+  /** The source files of the components that it uses, which may give it anchors. */
+  componentsOf?(page: string): string[];
   /** Where a link leads from that page. It is not asked about links with a scheme. */
   resolve(link: PlacedLink, page: string): Target;
   anchorsOf(page: string): Anchors;

@@ -1,11 +1,12 @@
 // Under which other names a file is read: as part of a page that includes it, or through a symlink.
 import type { Project } from '../../project/project.js';
+import { mayMakeComponents } from '../../sites/javascript/components.js';
 import type { Site } from '../../sites/site.js';
 import { once, remember } from '../../text/collections.js';
 import { isWithin } from '../../text/paths.js';
 
 export interface Readings {
-  /** The pages that include the file. */
+  /** The pages that include the file, or use a component that it makes. */
   hostsOf(file: string): readonly string[];
   /** The paths that symlinks give it. */
   aliasesOf(file: string): string[];
@@ -16,15 +17,17 @@ const known = new WeakMap<Project, Readings>();
 export function readingsIn(project: Project): Readings {
   return remember(known, project, () => {
     const { files } = project;
-    const hosts = once(() => {
+    const pagesBy = (filesOf: (site: Site, page: string) => string[]): Map<string, string[]> => {
       const byFile = new Map<string, string[]>();
       const pages = project.pages.filter((page) => project.siteOf(page).engine !== 'github');
       files.preload(pages);
       for (const page of pages) {
-        for (const file of project.siteOf(page).includesOf(page)) remember(byFile, file, () => []).push(page);
+        for (const file of filesOf(project.siteOf(page), page)) remember(byFile, file, () => []).push(page);
       }
       return byFile;
-    });
+    };
+    const hosts = once(() => pagesBy((site, page) => site.includesOf(page)));
+    const users = once(() => pagesBy((site, page) => site.componentsOf?.(page) ?? []));
     const symlinks = once(() =>
       files.paths.flatMap((path) => {
         const found = files.isSymlink(path) ? files.lookup(path) : undefined;
@@ -32,7 +35,10 @@ export function readingsIn(project: Project): Readings {
       }),
     );
     return {
-      hostsOf: (file) => hosts().get(file) ?? [],
+      hostsOf: (file) => [
+        ...(hosts().get(file) ?? []),
+        ...((mayMakeComponents(files, file) && users().get(file)) || []),
+      ],
       aliasesOf: (file) =>
         symlinks().flatMap(({ path, real }) => (isWithin(file, real) ? [path + file.slice(real.length)] : [])),
     };

@@ -1,7 +1,6 @@
 // Reference pages about nothing that the source has.
 import { groupBy } from '../../text/collections.js';
 import { parentOf } from '../../text/paths.js';
-import { escapeRegExp } from '../../text/words.js';
 import { entriesOf, possibleNamesIn, stemOf } from './entries.js';
 import type { Entry } from './entries.js';
 import type { Survey } from './gaps.js';
@@ -32,9 +31,11 @@ export function orphansOf({ reference, news, isComplete }: Survey): Orphan[] {
   const isAboutSource = (page: string): boolean =>
     2 * prominentIn(page).filter(({ name }) => publicNames.has(name)).length > prominentIn(page).length;
 
-  const anyRemoved = new RegExp([...removed].map(escapeRegExp).join('|') || '(?!)', 'i');
-  const mayNameRemoved = (page: string): boolean =>
-    removed.size > 0 && (anyRemoved.test(page) || anyRemoved.test(project.text(page)));
+  // Markdown may escape the underscores of a name.
+  const spellings = [...removed].flatMap((name) =>
+    name.includes('_') ? (name.split('_', 2).filter(Boolean)[0] ?? '') : name,
+  );
+  const mayNameRemoved = (page: string): boolean => removed.size > 0 && project.files.contains(page, spellings);
 
   const pages = reference.pages.filter((page) => reference.profile(page).role === 'api');
   return [...groupBy(pages, parentOf).values()].flatMap((folder) => {

@@ -11,7 +11,7 @@ import { Names } from './names.js';
 import { options as ownOptions, vocabularyOf } from './options.js';
 import { isHistoryPage, tenseAt } from './page/history.js';
 import { Page } from './page/page.js';
-import { changedPathPattern, Paths } from './paths.js';
+import { changedNames, changedPathPattern, Paths } from './paths.js';
 import { Signatures } from './signatures.js';
 import { checksSourceLinks, inspectSourceLinks, sourceLinkOptions, sourceLinkReach } from './source-links.js';
 import { Code } from './source/code.js';
@@ -23,6 +23,8 @@ const options = { ...ownOptions, ...sourceLinkOptions };
 type Input = CheckInput<OptionsOf<typeof options>>;
 type Finder = (page: Page) => Found[] | Promise<Found[]>;
 
+/** Past this many strings, decoding a page is cheaper than a search of its bytes for each. */
+const MAX_NEEDLES = 12;
 const MANIFEST = /^(package\.json|pyproject\.toml|Cargo\.toml|Move\.toml|go\.mod)$/;
 
 export const kind: Kind<typeof options> = {
@@ -57,12 +59,17 @@ export const kind: Kind<typeof options> = {
 
   async reach({ project, change }): Promise<string[]> {
     const { departures, signatures, moved, touchpoints } = await sourceChangeOf(change);
-    const findNames = wordFinder([...departures.keys(), ...signatures.keys(), ...moved]);
+    const names = [...departures.keys(), ...signatures.keys(), ...moved];
+    const { gone, edited } = changedNames(change);
+    const needles = [...names, ...gone, ...edited.map((name) => `${name}:`)];
+    const canSkim = touchpoints.length === 0 && needles.length <= MAX_NEEDLES;
+    const candidates = project.pages.filter((page) => !canSkim || project.files.contains(page, needles));
+    const findNames = wordFinder(names);
     const patterns = [changedPathPattern(change), ...(touchpoints.length > 0 ? [commandPattern(touchpoints)] : [])];
     const isReached = (text: string): boolean =>
       patterns.some((pattern) => text.search(pattern) !== -1) || findNames(text).length > 0;
     return [
-      ...project.pages.filter((page) => isReached(project.text(page))),
+      ...candidates.filter((page) => isReached(project.text(page))),
       ...(await pagesWithLostModules(project, change)),
       ...sourceLinkReach(project, change),
     ];

@@ -30,18 +30,19 @@ const DEFAULT_BRANCH = /^(main|master|HEAD)$/;
 
 const byName = new WeakMap<Snapshot, Map<string, string[]>>();
 
-/** Matches the name of each file and folder that is gone, and `name:line` for each file that changed. */
-export function changedPathPattern({ files, source }: Change): RegExp {
+/** The names of the files and folders that went, and of the files that were edited. */
+export function changedNames({ files, source }: Change): { gone: string[]; edited: string[] } {
   const gone = unique([files, source]).flatMap(({ removed, head }) =>
-    removed.flatMap((path) =>
-      foldersOf(path)
-        .filter((each) => head.lookup(each).type === 'missing')
-        .map(nameOf),
-    ),
+    removed.flatMap((path) => foldersOf(path).filter((each) => head.lookup(each).type === 'missing')),
   );
-  const edited = unique([...files.modified, ...source.modified].map(nameOf));
+  return { gone: unique(gone.map(nameOf)), edited: unique([...files.modified, ...source.modified].map(nameOf)) };
+}
+
+/** Matches the name of each file and folder that is gone, and `name:line` for each file that changed. */
+export function changedPathPattern(change: Change): RegExp {
+  const { gone, edited } = changedNames(change);
   const atLine = `${wordPattern(edited).source}(?=:\\d)`;
-  return new RegExp(gone.length > 0 ? `${wordPattern(unique(gone)).source}|${atLine}` : atLine, 'g');
+  return new RegExp(gone.length > 0 ? `${wordPattern(gone).source}|${atLine}` : atLine, 'g');
 }
 
 /** The path, and each folder above it but the root. */

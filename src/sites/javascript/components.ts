@@ -36,6 +36,11 @@ interface Traits {
   markdown?: string;
 }
 
+/** A component's own file, or an index that passes components on. */
+export function mayMakeComponents(files: Snapshot, path: string): boolean {
+  return COMPONENT_FILE.test(path) || (path.endsWith('/index.ts') && files.contains(path, ['from']));
+}
+
 export class Components {
   private readonly sources = new Map<string, string[]>();
   private readonly traits = new Map<string, Traits>();

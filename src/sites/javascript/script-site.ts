@@ -28,6 +28,7 @@ export interface Layout {
   effects: MarkdownEffects;
 }
 
+const PAGE_IMPORT_ENDS = [".md'", '.md"', ".mdx'", '.mdx"'];
 /** Files such as README.md, which are written for GitHub unless the site publishes them. */
 const REPOSITORY_FILE = /^[A-Z_-]{2,}\.md$/;
 /** Where an app keeps Markdown that its code imports. */
@@ -45,7 +46,7 @@ export abstract class ScriptSite extends BaseSite {
     return served;
   });
   protected readonly partials = once(
-    () => new Set([...this.served().addresses.keys()].flatMap((page) => super.includesOf(page))),
+    () => new Set([...this.served().addresses.keys()].flatMap((page) => this.includesOf(page))),
   );
   private readonly components: Components;
   private readonly imports = new Map<string, string | undefined>();
@@ -105,12 +106,10 @@ export abstract class ScriptSite extends BaseSite {
       : rewritten;
   }
 
-  override includesOf(page: string): string[] {
-    const included = super.includesOf(page);
-    const sources = [page, ...included].flatMap((file) =>
+  componentsOf(page: string): string[] {
+    return [page, ...this.includesOf(page)].flatMap((file) =>
       [...componentsIn(this.files, file).keys()].flatMap((name) => this.components.sourcesOf(name, file)),
     );
-    return [...included, ...sources];
   }
 
   override linkTo(target: string, page: string, like: Link): string | undefined {
@@ -190,6 +189,7 @@ export abstract class ScriptSite extends BaseSite {
 
   /** Markdown that is imported and used as a component. */
   protected override includesIn(file: string, _page: string): readonly Include[] {
+    if (!this.files.contains(file, PAGE_IMPORT_ENDS)) return [];
     return importsIn(this.files, file).flatMap(({ names, specifier }) => {
       if (!isPage(specifier) || specifier.includes('!')) return [];
       const uses = names.flatMap((name) => componentsIn(this.files, file).get(name) ?? []);

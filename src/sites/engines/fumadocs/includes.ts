@@ -10,8 +10,8 @@ const INCLUDE = /<include(\s[^<>]*)?>([^<>]+)<\/include>|::include\[([^[\]\n]+)\
 
 /** The Markdown that `<include>` brings into a file. `cwd` is the app's folder. */
 export function includeTags(files: Snapshot, file: string, cwd: string): Include[] {
-  const text = files.text(file) ?? '';
-  return [...(/[<:]include/.test(text) ? text.matchAll(INCLUDE) : [])].flatMap((match) => {
+  const text = files.contains(file, ['<include', '::include']) ? (files.text(file) ?? '') : '';
+  return [...text.matchAll(INCLUDE)].flatMap((match) => {
     const options = (match[1] ?? match[4] ?? '').replace(/"[^"]*"|'[^']*'/g, '');
     const [path = '', section] = (match[2] ?? match[3] ?? '').trim().split('#');
     if (!isPage(path) || /\blang\b/.test(options)) return [];
