@@ -3,22 +3,22 @@ import v8 from 'node:v8';
 
 export { check, fix } from './index.js';
 
-/**
- * V8 optimises wasm that has run for a moment, which costs the parsers more than a run wins back, and delays the
- * exit. The library leaves its host's flags alone.
- */
-function keepWasmUnoptimised(): void {
+/** Only for a process of our own: the library leaves its host's flags alone. */
+function tuneEngine(): void {
+  // Nearly all that a run allocates stays alive, so V8 would let a large heap grow to twice its size.
+  v8.setFlagsFromString('--heap-growing-percent=40');
+  // Optimising the parsers' wasm costs more than a run wins back, and delays the exit.
   v8.setFlagsFromString('--no-wasm-dynamic-tiering');
   v8.setFlagsFromString('--no-wasm-tier-up');
 }
 
 export async function runCommand(): Promise<void> {
-  keepWasmUnoptimised();
+  tuneEngine();
   await (await import('./cli/main.js')).main(process.argv.slice(2));
 }
 
 export async function runAction(): Promise<void> {
-  keepWasmUnoptimised();
+  tuneEngine();
   await (await import('./action.js')).main();
 }
 

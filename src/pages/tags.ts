@@ -71,7 +71,8 @@ export function scanAttributes(
     if (match[2]) at = scanValue(text, at, limit, isJsx, name, attributes);
     else attributes.push(written(name, text, at, at));
   }
-  return { attributes, tagEnd: Math.min(at + 1, limit) };
+  // A copy has no spare capacity, which adds up over a site's elements.
+  return { attributes: attributes.slice(), tagEnd: Math.min(at + 1, limit) };
 }
 
 /** Adds the attribute whose value starts at `at`, and returns where that ends. */
