@@ -28,17 +28,15 @@ function isProse(path: string): boolean {
 
 function plainDifference(before: string, after: string): Difference | undefined {
   const tokensOf = (text: string): Token[] =>
-    text
-      .split('\n')
-      .flatMap((row, index) =>
-        (row.match(/\S+/g) ?? []).map((word): Token => ({
-          type: 'name',
-          text: word,
-          line: index + 1,
-          start: 0,
-          end: 0,
-        })),
-      );
+    text.split('\n').flatMap((row, index) =>
+      (row.match(/\S+/g) ?? []).map((word): Token => ({
+        type: 'name',
+        text: word,
+        line: index + 1,
+        start: 0,
+        end: 0,
+      })),
+    );
   return codeDifference(tokensOf(before), tokensOf(after));
 }
 
