@@ -1,0 +1,1 @@
+export { check, fix } from './bundle/index.js';
