@@ -98,3 +98,12 @@ test('text from the repository cannot steer the terminal or a runner', () => {
   expect(stdout).toContain('gone');
   expect([stdout.includes('\x1b'), stdout.includes('\u202e'), /^\s*::/m.test(stdout)]).toEqual([false, false, false]);
 });
+
+test("a site's config that does not parse is named, for the change that broke it", () => {
+  const project = repo(
+    { 'docs/index.md': '# A\n', 'mkdocs.yml': 'site_name: A\n' },
+    { 'mkdocs.yml': 'site_name: A\nnav:\n\t- index.md\n' },
+  );
+  expect(project.findings(...SINCE_PARENT)).toEqual(['warning files/unparsable-config mkdocs.yml:3']);
+  expect(project.commit({ 'mkdocs.yml': 'site_name: B\nnav:\n\t- index.md\n' }).findings(...SINCE_PARENT)).toEqual([]);
+});

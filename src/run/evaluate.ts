@@ -1,15 +1,18 @@
 import { fails } from '../findings/severity.js';
 import type { CheckSummary, Finding, Report } from '../findings/types.js';
+import { isPage } from '../pages/read.js';
+import { readData } from '../repo/data-files.js';
 import { compareText, unique } from '../text/collections.js';
 import { comparePositions } from '../text/edits.js';
 import { isWithin } from '../text/paths.js';
 import { assign, atBase, pagesReadAnew } from './assignments.js';
-import { idleSuppressions, unreadPages } from './housekeeping.js';
+import { idleSuppressions, unreadConfigs, unreadPages } from './housekeeping.js';
 import { Inspection } from './inspection.js';
 import type { Assignment, Inspected } from './inspection.js';
 import { difference } from './matching.js';
 import type { Sighting } from './matching.js';
 import type { Session } from './session.js';
+import { RUN_CHECKS } from './specs.js';
 import type { Check } from './specs.js';
 
 /** Runs the checks. The fixes in the result have not been tried yet. */
@@ -24,7 +27,11 @@ export async function evaluate(session: Session): Promise<Report> {
 
   const pages = head.pages.filter((page) => !narrowing || pagesReadAnew(head, narrowing).has(page));
   const judged = checks.filter(({ kind }) => change ?? !kind.dependsOnChange);
-  const own = [...unreadPages(inspection, head, pages), ...idleSuppressions(inspection, pages, judged, catalog)];
+  const own = [
+    ...unreadPages(inspection, head, pages),
+    ...unreadConfigs(inspection, head),
+    ...idleSuppressions(inspection, pages, judged, catalog),
+  ];
   const sightings = [...results.values()].flatMap((result) => result.sightings).concat(own);
   if (baseCommit) {
     await markOld(session, assignments, results);
@@ -77,9 +84,11 @@ function markOldHousekeeping({ change }: Session, sightings: readonly Sighting[]
   for (const { finding, lineText } of sightings) {
     const before = change.files.movedFrom(finding.file) ?? finding.file;
     const wasThere =
-      finding.rule === 'unparsable'
-        ? change.base.page(before)?.syntaxError
-        : change.base.text(before).includes(lineText);
+      finding.check === RUN_CHECKS.suppressions
+        ? change.base.text(before).includes(lineText)
+        : isPage(before)
+          ? change.base.page(before)?.syntaxError
+          : readData(change.base.files, before).problem;
     finding.new = change.files.touched.has(finding.file) && (finding.rule === 'refused' || !wasThere);
   }
 }

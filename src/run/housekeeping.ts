@@ -1,8 +1,10 @@
-// Findings about the run's own input: pages that it could not read, and suppressions that silence nothing.
+// Findings about the run's own input: files that it could not read, and suppressions that silence nothing.
 import { WHOLE_FILE } from '../checks/kind.js';
 import type { Observation } from '../checks/kind.js';
 import { refusalOf } from '../pages/read.js';
 import type { Project } from '../project/project.js';
+import { readData } from '../repo/data-files.js';
+import { unique } from '../text/collections.js';
 import { suggest } from '../text/words.js';
 import type { Inspection } from './inspection.js';
 import type { Sighting } from './matching.js';
@@ -16,6 +18,11 @@ const FILES = {
     refused: {
       message: 'This page was not checked: {reason}.',
       advice: 'Mend the file, or list it under `exclude` in the config.',
+    },
+    'unparsable-config': {
+      severity: 'warning',
+      message: 'This config of a site does not parse: {reason}.',
+      advice: 'Until it does, its nav is not checked and dead links are only warnings.',
     },
     unparsable: {
       severity: 'warning',
@@ -50,6 +57,19 @@ export function unreadPages(inspection: Inspection, project: Project, pages: rea
         values: { reason: error.reason },
       },
     ];
+  });
+  return inspection.sight(FILES, observations);
+}
+
+export function unreadConfigs(inspection: Inspection, { sites, files }: Project): Sighting[] {
+  const configs = unique(sites.flatMap(({ configFiles }) => configFiles)).filter((file) =>
+    /\.(ya?ml|json)$/.test(file),
+  );
+  const observations = configs.flatMap((file): Observation[] => {
+    const { problem } = readData(files, file);
+    if (!problem) return [];
+    const span = { start: problem.offset, end: problem.offset };
+    return [{ rule: 'unparsable-config', file, span, subject: file, identity: '', values: { reason: problem.reason } }];
   });
   return inspection.sight(FILES, observations);
 }
