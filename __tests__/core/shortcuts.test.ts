@@ -112,8 +112,10 @@ function render(engine: Engine, { nav, partial, hasLogo, ...pages }): Files {
   return files;
 }
 
+/** A link to a missing page is the same fault whichever anchor it asks for. */
+const faultOf = ({ rule, subject }: Finding) => (rule === 'missing-target' ? subject.split('#')[0] : subject);
 const keysOf = (findings: Finding[]) =>
-  findings.map(({ check, rule, file, subject }) => `${check}/${rule} ${file} ${subject}`).sort();
+  findings.map((finding) => `${finding.rule} ${finding.file} ${faultOf(finding)}`).sort();
 
 function subtract(keys: string[], taken: string[]) {
   const rest = [...keys];
