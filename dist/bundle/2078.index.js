@@ -87,14 +87,20 @@ function atBase({ check, pages }, { base, files }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ evaluate)
 /* harmony export */ });
-/* harmony import */ var _findings_severity_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5131);
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7434);
-/* harmony import */ var _text_edits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(494);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
-/* harmony import */ var _assignments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6419);
-/* harmony import */ var _housekeeping_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7342);
-/* harmony import */ var _inspection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8541);
-/* harmony import */ var _matching_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4490);
+/* harmony import */ var _findings_severity_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5131);
+/* harmony import */ var _pages_read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6146);
+/* harmony import */ var _repo_data_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6596);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7434);
+/* harmony import */ var _text_edits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(494);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8559);
+/* harmony import */ var _assignments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6419);
+/* harmony import */ var _housekeeping_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7342);
+/* harmony import */ var _inspection_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8541);
+/* harmony import */ var _matching_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4490);
+/* harmony import */ var _specs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(765);
+
+
+
 
 
 
@@ -109,12 +115,16 @@ async function evaluate(session) {
     const checks = await catalog.select(options.only);
     const wantsOldFindings = !baseCommit || options.all === true;
     const narrowing = wantsOldFindings ? undefined : change;
-    const assignments = await (0,_assignments_js__WEBPACK_IMPORTED_MODULE_1__/* .assign */ .kp)(checks, head, narrowing);
-    const inspection = new _inspection_js__WEBPACK_IMPORTED_MODULE_3__/* .Inspection */ .N({ project: head, change, purpose: 'report', wantsOldFindings, caller: options });
+    const assignments = await (0,_assignments_js__WEBPACK_IMPORTED_MODULE_3__/* .assign */ .kp)(checks, head, narrowing);
+    const inspection = new _inspection_js__WEBPACK_IMPORTED_MODULE_5__/* .Inspection */ .N({ project: head, change, purpose: 'report', wantsOldFindings, caller: options });
     const results = await inspection.run(assignments);
-    const pages = head.pages.filter((page) => !narrowing || (0,_assignments_js__WEBPACK_IMPORTED_MODULE_1__/* .pagesReadAnew */ .Gq)(head, narrowing).has(page));
+    const pages = head.pages.filter((page) => !narrowing || (0,_assignments_js__WEBPACK_IMPORTED_MODULE_3__/* .pagesReadAnew */ .Gq)(head, narrowing).has(page));
     const judged = checks.filter(({ kind }) => change ?? !kind.dependsOnChange);
-    const own = [...(0,_housekeeping_js__WEBPACK_IMPORTED_MODULE_2__/* .unreadPages */ .A)(inspection, head, pages), ...(0,_housekeeping_js__WEBPACK_IMPORTED_MODULE_2__/* .idleSuppressions */ .p)(inspection, pages, judged, catalog)];
+    const own = [
+        ...(0,_housekeeping_js__WEBPACK_IMPORTED_MODULE_4__/* .unreadPages */ .AG)(inspection, head, pages),
+        ...(0,_housekeeping_js__WEBPACK_IMPORTED_MODULE_4__/* .unreadConfigs */ .jn)(inspection, head),
+        ...(0,_housekeeping_js__WEBPACK_IMPORTED_MODULE_4__/* .idleSuppressions */ .pB)(inspection, pages, judged, catalog),
+    ];
     const sightings = [...results.values()].flatMap((result) => result.sightings).concat(own);
     if (baseCommit) {
         await markOld(session, assignments, results);
@@ -123,10 +133,10 @@ async function evaluate(session) {
     const folder = options.directory === undefined ? '' : session.repository.subfolder;
     const findings = sightings
         .map(({ finding }) => finding)
-        .filter((finding) => (finding.new || wantsOldFindings) && (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(finding.file, folder))
+        .filter((finding) => (finding.new || wantsOldFindings) && (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(finding.file, folder))
         .map((finding) => (baseCommit ? finding : { ...finding, new: true }))
-        .sort((a, b) => (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.file, b.file) || (0,_text_edits_js__WEBPACK_IMPORTED_MODULE_5__/* .comparePositions */ .Ez)(a, b) || (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.check, b.check));
-    const notes = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...results.values()].flatMap(({ outcome }) => [...outcome.notes]));
+        .sort((a, b) => (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.file, b.file) || (0,_text_edits_js__WEBPACK_IMPORTED_MODULE_8__/* .comparePositions */ .Ez)(a, b) || (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.check, b.check));
+    const notes = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)([...results.values()].flatMap(({ outcome }) => [...outcome.notes]));
     if (head.pages.length === 0)
         notes.push('There is no Markdown or MDX page to check.');
     return {
@@ -142,8 +152,8 @@ async function markOld({ change, options }, assignments, results) {
     if (!change)
         return;
     const candidatesOf = (check) => results.get(check)?.sightings.filter(({ finding }) => finding.new) ?? [];
-    const needed = assignments.filter(({ check }) => candidatesOf(check).length > 0).map((each) => (0,_assignments_js__WEBPACK_IMPORTED_MODULE_1__/* .atBase */ .rX)(each, change));
-    const baseline = new _inspection_js__WEBPACK_IMPORTED_MODULE_3__/* .Inspection */ .N({
+    const needed = assignments.filter(({ check }) => candidatesOf(check).length > 0).map((each) => (0,_assignments_js__WEBPACK_IMPORTED_MODULE_3__/* .atBase */ .rX)(each, change));
+    const baseline = new _inspection_js__WEBPACK_IMPORTED_MODULE_5__/* .Inspection */ .N({
         project: change.base,
         purpose: 'baseline',
         wantsOldFindings: false,
@@ -151,7 +161,7 @@ async function markOld({ change, options }, assignments, results) {
     });
     for (const [check, { sightings }] of await baseline.run(needed)) {
         const candidates = candidatesOf(check);
-        const appeared = new Set((0,_matching_js__WEBPACK_IMPORTED_MODULE_6__/* .difference */ .i)(sightings, candidates, (path) => change.files.movedFrom(path)).appeared);
+        const appeared = new Set((0,_matching_js__WEBPACK_IMPORTED_MODULE_9__/* .difference */ .i)(sightings, candidates, (path) => change.files.movedFrom(path)).appeared);
         for (const sighting of candidates)
             sighting.finding.new = appeared.has(sighting);
     }
@@ -162,9 +172,11 @@ function markOldHousekeeping({ change }, sightings) {
         return;
     for (const { finding, lineText } of sightings) {
         const before = change.files.movedFrom(finding.file) ?? finding.file;
-        const wasThere = finding.rule === 'unparsable'
-            ? change.base.page(before)?.syntaxError
-            : change.base.text(before).includes(lineText);
+        const wasThere = finding.check === _specs_js__WEBPACK_IMPORTED_MODULE_6__/* .RUN_CHECKS */ .S.suppressions
+            ? change.base.text(before).includes(lineText)
+            : (0,_pages_read_js__WEBPACK_IMPORTED_MODULE_0__/* .isPage */ .yp)(before)
+                ? change.base.page(before)?.syntaxError
+                : (0,_repo_data_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readData */ .v)(change.base.files, before).problem;
         finding.new = change.files.touched.has(finding.file) && (finding.rule === 'refused' || !wasThere);
     }
 }
@@ -174,7 +186,7 @@ function summarise({ options }, { spec }, result, findings) {
         .map(([reason, count]) => ({ reason, count }))
         .sort((a, b) => b.count - a.count);
     const own = findings.filter(({ check }) => check === spec.id);
-    const hasFailed = (0,_findings_severity_js__WEBPACK_IMPORTED_MODULE_7__/* .fails */ .c6)(own, options.failOn === 'warning' ? 'warning' : 'error');
+    const hasFailed = (0,_findings_severity_js__WEBPACK_IMPORTED_MODULE_10__/* .fails */ .c6)(own, options.failOn === 'warning' ? 'warning' : 'error');
     return {
         id: spec.id,
         status: hasFailed ? 'fail' : outcome.isSkipped ? 'skipped' : 'pass',
@@ -192,25 +204,35 @@ function summarise({ options }, { spec }, result, findings) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ unreadPages),
-/* harmony export */   p: () => (/* binding */ idleSuppressions)
+/* harmony export */   AG: () => (/* binding */ unreadPages),
+/* harmony export */   jn: () => (/* binding */ unreadConfigs),
+/* harmony export */   pB: () => (/* binding */ idleSuppressions)
 /* harmony export */ });
 /* harmony import */ var _checks_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3631);
 /* harmony import */ var _pages_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6146);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1670);
-/* harmony import */ var _specs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(765);
-// Findings about the run's own input: pages that it could not read, and suppressions that silence nothing.
+/* harmony import */ var _repo_data_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6596);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7434);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1670);
+/* harmony import */ var _specs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(765);
+// Findings about the run's own input: files that it could not read, and suppressions that silence nothing.
+
+
 
 
 
 
 const FILES = {
-    id: _specs_js__WEBPACK_IMPORTED_MODULE_3__/* .RUN_CHECKS */ .S.files,
+    id: _specs_js__WEBPACK_IMPORTED_MODULE_4__/* .RUN_CHECKS */ .S.files,
     severity: 'error',
     rules: {
         refused: {
             message: 'This page was not checked: {reason}.',
             advice: 'Mend the file, or list it under `exclude` in the config.',
+        },
+        'unparsable-config': {
+            severity: 'warning',
+            message: 'This config of a site does not parse: {reason}.',
+            advice: 'Until it does, its nav is not checked and dead links are only warnings.',
         },
         unparsable: {
             severity: 'warning',
@@ -220,7 +242,7 @@ const FILES = {
     },
 };
 const SUPPRESSIONS = {
-    id: _specs_js__WEBPACK_IMPORTED_MODULE_3__/* .RUN_CHECKS */ .S.suppressions,
+    id: _specs_js__WEBPACK_IMPORTED_MODULE_4__/* .RUN_CHECKS */ .S.suppressions,
     severity: 'notice',
     rules: {
         unused: { message: 'This comment silences nothing.', advice: 'Remove it.' },
@@ -248,6 +270,17 @@ function unreadPages(inspection, project, pages) {
     });
     return inspection.sight(FILES, observations);
 }
+function unreadConfigs(inspection, { sites, files }) {
+    const configs = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(sites.flatMap(({ configFiles }) => configFiles)).filter((file) => /\.(ya?ml|json)$/.test(file));
+    const observations = configs.flatMap((file) => {
+        const { problem } = (0,_repo_data_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readData */ .v)(files, file);
+        if (!problem)
+            return [];
+        const span = { start: problem.offset, end: problem.offset };
+        return [{ rule: 'unparsable-config', file, span, subject: file, identity: '', values: { reason: problem.reason } }];
+    });
+    return inspection.sight(FILES, observations);
+}
 /** `judged` are the checks that have looked at these pages. */
 function idleSuppressions(inspection, pages, judged, { ids: known, enabledIds: enabled }) {
     const observations = pages.flatMap((file) => inspection.suppressionsOf(file).flatMap((suppression) => {
@@ -256,7 +289,7 @@ function idleSuppressions(inspection, pages, judged, { ids: known, enabledIds: e
         const unknown = ids.find((id) => !known.includes(id));
         if (unknown !== undefined) {
             return [
-                { rule: 'unknown-check', file, span, subject: unknown, values: { suggestion: (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .suggest */ .ZA)(unknown, known) } },
+                { rule: 'unknown-check', file, span, subject: unknown, values: { suggestion: (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .suggest */ .ZA)(unknown, known) } },
             ];
         }
         const wasJudged = (ids.length > 0 ? ids : enabled).every((id) => judged.some(({ spec }) => spec.id === id));

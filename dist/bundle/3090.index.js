@@ -588,7 +588,7 @@ async function tryEdits(session, edits) {
             caller: options,
         });
         const found = [...(await inspection.run(work)).values()].flatMap(({ sightings }) => sightings);
-        return found.concat((0,_housekeeping_js__WEBPACK_IMPORTED_MODULE_2__/* .unreadPages */ .A)(inspection, subject, subject.pages.filter((page) => edited.files.touched.has(page))));
+        return found.concat((0,_housekeeping_js__WEBPACK_IMPORTED_MODULE_2__/* .unreadPages */ .AG)(inspection, subject, subject.pages.filter((page) => edited.files.touched.has(page))));
     };
     const before = await sight(head, assignments.map((assignment) => (0,_assignments_js__WEBPACK_IMPORTED_MODULE_1__/* .atBase */ .rX)(assignment, edited)));
     const after = await sight(project, assignments);
