@@ -117,32 +117,36 @@ test('included text adds its headings, and its links lead from the host', () => 
 });
 
 test('what hooks and plugins may make is never an error', () => {
-  const report = expectMarked({
-    'mkdocs.yml': lines(
-      'site_name: Kiln',
-      'hooks: [hook.py]',
-      'extra: { repo: https://example.com/kiln }',
-      'plugins:',
-      '  - blog',
-      '  - gen-files: { scripts: [gen.py] }',
-      'nav: [index.md, people.md, reference/kiln.md]',
-    ),
-    'hook.py': "if page.file.src_uri == 'people.md': pass\n",
-    'gen.py': '',
-    'docs/people.md': '',
-    'docs/blog/posts/first.md': '---\ndate: 2024-05-06\n---\n# First post\n\n<a href="../../../../../people/">a</a>\n',
-    'docs/index.md': lines(
-      '[a](reference/kiln.md) [b](people.md#ada) [c](blog/2024/05/06/first-post/) [d](blog/archive/) [e]({{repo}}/x)',
-      '[DEAD](gone.md)',
-      '<!-- md:setting size -->',
-      '[a](#size) [b](#option.size) ![c](img/favicon.ico)',
-      '[DEAD](#weight)',
-    ),
-    'odd/mkdocs.yml': 'site_name: Odd\nplugins: [unheard-of]\n',
-    'odd/docs/index.md': '[DOUBT](gone.md)\n',
-    'broken/mkdocs.yml': 'site_name: [\n',
-    'broken/docs/index.md': '[DOUBT](gone.md)\n',
-  });
+  const report = expectMarked(
+    {
+      'mkdocs.yml': lines(
+        'site_name: Kiln',
+        'hooks: [hook.py]',
+        'extra: { repo: https://example.com/kiln }',
+        'plugins:',
+        '  - blog',
+        '  - gen-files: { scripts: [gen.py] }',
+        'nav: [index.md, people.md, reference/kiln.md]',
+      ),
+      'hook.py': "if page.file.src_uri == 'people.md': pass\n",
+      'gen.py': '',
+      'docs/people.md': '',
+      'docs/blog/posts/first.md':
+        '---\ndate: 2024-05-06\n---\n# First post\n\n<a href="../../../../../people/">a</a>\n',
+      'docs/index.md': lines(
+        '[a](reference/kiln.md) [b](people.md#ada) [c](blog/2024/05/06/first-post/) [d](blog/archive/) [e]({{repo}}/x)',
+        '[DEAD](gone.md)',
+        '<!-- md:setting size -->',
+        '[a](#size) [b](#option.size) ![c](img/favicon.ico)',
+        '[DEAD](#weight)',
+      ),
+      'odd/mkdocs.yml': 'site_name: Odd\nplugins: [unheard-of]\n',
+      'odd/docs/index.md': '[DOUBT](gone.md)\n',
+      'broken/mkdocs.yml': 'site_name: [\n',
+      'broken/docs/index.md': '[DOUBT](gone.md)\n',
+    },
+    ['warning broken/mkdocs.yml:2'],
+  );
   expect(unchecked(report)).toEqual({
     'pages that a hook or a plugin may make': 1,
     'anchors that a hook or a plugin may make': 3,
